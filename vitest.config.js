@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+// Tests import the built package by its name, and Node loads it as it would for a user.
+const project = (name, include, testTimeout) => ({
+  test: {
+    name,
+    include,
+    testTimeout,
+    hookTimeout: testTimeout,
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['test/*.test.js'], 60_000),
+      project('e2e', ['test/e2e/*.test.js'], 120_000),
+      project('package', ['test/package/*.test.js'], 600_000),
+    ],
+  },
+});
