@@ -1,0 +1,46 @@
+import { isGuarded } from './access.js';
+import type { Plain } from './arrays.js';
+
+/** The variables that one template sees: its own `values`, then those of the frames around it. */
+export class Frame {
+  readonly values: Plain;
+  readonly outer: Frame | undefined;
+  /** Whether these are a template's own variables, which a partial with parameters does not see. */
+  readonly local: boolean;
+  readonly depth: number;
+  /** What the template has set. It leaves this for its layouts. */
+  assigned: Plain | undefined = undefined;
+
+  constructor(values: Plain, outer?: Frame, local = false, depth = 0) {
+    this.values = values;
+    this.outer = outer;
+    this.local = local;
+    this.depth = depth;
+  }
+
+  get(name: string): unknown {
+    const value = isGuarded(name) && !Object.hasOwn(this.values, name) ? undefined : this.values[name];
+    return value !== undefined ? value : this.beyond(name);
+  }
+
+  /** Looks further for a name that has no value in this frame. */
+  beyond(name: string): unknown {
+    if (this.outer === undefined) return undefined;
+    // A parameter hides the render variable of its name, even when it was given a missing value.
+    return !this.local && Object.hasOwn(this.values, name) ? null : this.outer.get(name);
+  }
+
+  /** The render variables and parameters alone. */
+  shared(): Frame {
+    return this.local && this.outer ? this.outer.shared() : this;
+  }
+
+  names(): string[] {
+    return [...Object.keys(this.values), ...(this.outer?.names() ?? [])];
+  }
+}
+
+/** Completes the read `vars.name`, which generated code makes inline and passes as `found`. */
+export function variable(found: unknown, frame: Frame, name: string): unknown {
+  return found !== undefined ? found : frame.beyond(name);
+}

@@ -1,0 +1,63 @@
+const SPACE = '[ \\t\\n\\r\\v\\f]*';
+const LEADING = new RegExp(`^${SPACE}([+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?)${SPACE}`);
+
+/** The number that a string starts with: 3 for `'3 apples'`. */
+export function leadingNumber(text: string): number | undefined {
+  const match = LEADING.exec(text);
+  return match ? Number(match[1]) : undefined;
+}
+
+/** The value of a string that is a number and nothing more, by PHP's rules. */
+export function numericValue(text: string): number | undefined {
+  if (text.charCodeAt(0) > 57) return undefined;
+  const match = LEADING.exec(text);
+  return match?.[0].length === text.length ? Number(match[1]) : undefined;
+}
+
+/** Integers print whole, and other numbers with PHP's 14 significant digits. */
+export function numberText(value: number): string {
+  if (Number.isSafeInteger(value)) return `${value}`;
+  const shortest = `${value}`;
+  // Up to 14 characters with no exponent need no rounding. PHP takes an exponent below 0.0001.
+  if (shortest.length <= 14 && Math.abs(value) >= 1e-4 && Math.abs(value) < 1e14) return shortest;
+  return floatText(value, 14);
+}
+
+/** PHP's `%G`. With no precision, as many digits as tell the number from its neighbours. */
+export function floatText(value: number, precision?: number): string {
+  if (Number.isNaN(value)) return 'NAN';
+  if (!Number.isFinite(value)) return value > 0 ? 'INF' : '-INF';
+  const [mantissa = '', power] = (
+    precision ? exponential(value, precision - 1) : value.toExponential()
+  ).split('e');
+  const exponent = Number(power);
+  const sign = value < 0 ? '-' : '';
+  const digits = mantissa.replace(/\D/g, '').replace(/(?<=.)0+$/, '');
+  if (exponent < -4 || exponent >= (precision ?? 17))
+    return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${power}`;
+  if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;
+  const fraction = digits.slice(exponent + 1);
+  return sign + digits.slice(0, exponent + 1).padEnd(exponent + 1, '0') + (fraction && `.${fraction}`);
+}
+
+/** `toExponential`, with PHP's rounding. */
+export function exponential(value: number, decimals: number): string {
+  return roundHalfEven(decimals, (count) => value.toExponential(count));
+}
+
+/** `toFixed`, with PHP's rounding and no exponent for large numbers. */
+export function fixed(value: number, decimals: number): string {
+  if (Math.abs(value) >= 1e21) return BigInt(value).toString() + (decimals ? '.' : '') + '0'.repeat(decimals);
+  // Only a whole number of these halves can lie exactly between two results.
+  if (!Number.isInteger(value * 2 ** (decimals + 1))) return value.toFixed(decimals);
+  return roundHalfEven(decimals, (count) => value.toFixed(count));
+}
+
+/** JavaScript rounds an exact half away from zero, and PHP rounds it to the even digit. */
+function roundHalfEven(decimals: number, write: (decimals: number) => string): string {
+  const [digits = '', power] = write(100).split('e');
+  const cut = digits.indexOf('.') + 1 + decimals;
+  if (!/^50*$/.test(digits.slice(cut))) return write(decimals);
+  const kept = digits.slice(0, decimals ? cut : cut - 1);
+  return Number(kept.at(-1)) % 2 ? write(decimals) : kept + (power ? `e${power}` : '');
+}

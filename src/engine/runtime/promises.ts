@@ -1,0 +1,30 @@
+import { VoltError } from '../errors/volt-error.js';
+
+export type Eventually<T> = T | Promise<T>;
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+}
+
+/** Continues at once when there is nothing to wait for, so one code path serves both kinds of render. */
+export function andThen<T, R>(value: Eventually<T>, next: (value: T) => Eventually<R>): Eventually<R> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** Keeps a promise that nobody awaits, or nobody awaits yet, from ending the process when it rejects. */
+export function defuse(value: unknown): void {
+  if (value instanceof Promise) value.catch(() => {});
+}
+
+export function needsAsync(what: string): VoltError {
+  return new VoltError(
+    `${what} cannot be awaited here: use renderAsync, or the "async" option with an adapter`,
+  );
+}
+
+/** The value, unless it is a promise that nothing will await. */
+export function settled<T>(value: T): T {
+  if (!isPromise(value)) return value;
+  defuse(value);
+  throw needsAsync('A promise');
+}

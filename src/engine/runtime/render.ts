@@ -1,0 +1,192 @@
+import { closest, didYouMean } from '../errors/suggest.js';
+import { VoltError } from '../errors/volt-error.js';
+import { pastLimit, type Limits } from '../limits.js';
+import type { Callable } from './access.js';
+import { toRecord, type Plain } from './arrays.js';
+import type { Catalog } from './catalog.js';
+import { equals } from './compare.js';
+import { Frame } from './frame.js';
+import { Inheritance } from './inheritance.js';
+import { macroFunction, type Macro } from './macros.js';
+import { Echo, unwrap, type Markup } from './markup.js';
+import { andThen, settled, type Eventually } from './promises.js';
+import type { CallContext, FunctionSlot, Registry } from './registry.js';
+import type { Template } from './template.js';
+import { describe, isMissing, truthy } from './values.js';
+
+/** What the engine asks of the services of one request. */
+export interface ServiceSource {
+  get(name: string): unknown;
+  /** What a name means when no variable has it. */
+  fallback(name: string): unknown;
+  names(): string[];
+  fragment(
+    render: Render,
+    key: unknown,
+    lifetime: unknown,
+    body: () => Eventually<string>,
+  ): Eventually<string>;
+}
+
+/** What all renders from one set of views folders share. */
+export interface Environment<Services extends ServiceSource = ServiceSource> {
+  catalog: Catalog;
+  registry: Registry;
+  limits: Limits;
+  /** For a render outside a request. */
+  newServices(frame: Frame): Services;
+}
+
+let renders = 0;
+
+/** The state of one render. Generated code knows it as `ctx`. */
+export class Render<Services extends ServiceSource = ServiceSource> implements CallContext {
+  readonly id = (renders = (renders + 1) & 0x3fffffff);
+  readonly async: boolean;
+  /** The render variables. */
+  readonly top: Frame;
+  /** Made on first use. */
+  services: Services | undefined;
+  /** What the layout being rendered wraps. */
+  content: Markup | undefined = undefined;
+  /** Macro calls in progress. */
+  depth = 0;
+  /** The text of a macro that has just returned a value, on its way to the page. */
+  spilled = '';
+  readonly #environment: Environment<Services>;
+  /** In order of precedence. */
+  #macros: Map<string, Macro>[] | undefined = undefined;
+
+  constructor(
+    environment: Environment<Services>,
+    top: Frame,
+    async: boolean,
+    services: Services | undefined,
+  ) {
+    this.#environment = environment;
+    this.top = top;
+    this.async = async;
+    this.services = services;
+  }
+
+  get catalog(): Catalog {
+    return this.#environment.catalog;
+  }
+
+  get limits(): Limits {
+    return this.#environment.limits;
+  }
+
+  get #services(): Services {
+    return (this.services ??= this.#environment.newServices(this.top));
+  }
+
+  service(name: string): unknown {
+    return this.#services.get(name);
+  }
+
+  fallback(name: string): unknown {
+    return this.#services.fallback(name);
+  }
+
+  /** Under `strict`, a name must mean something. `known` are the variables that the template sets. */
+  required(value: unknown, name: string, frame: Frame | undefined, known: string[]): unknown {
+    if (value !== undefined) return value;
+    const names = [...known, ...(frame?.names() ?? []), ...this.#services.names()];
+    throw new VoltError(`Undefined variable "${name}"${didYouMean(name, names)}`);
+  }
+
+  /** Makes macros callable from the templates that run later. A parent's give way to its child's. */
+  define(macros: Map<string, Macro>, yielding = false): void {
+    if (macros.size === 0) return;
+    if (this.#macros === undefined) this.#macros = [macros];
+    else if (!this.#macros.includes(macros)) this.#macros[yielding ? 'push' : 'unshift'](macros);
+  }
+
+  enter(macro: string): void {
+    if (++this.depth <= this.#environment.limits.callDepth) return;
+    throw pastLimit(`The call depth of the macro "${macro}" is too great`, 'callDepth', this.limits);
+  }
+
+  spill(): string {
+    const text = this.spilled;
+    this.spilled = '';
+    return text;
+  }
+
+  /** What `name(…)` calls: a macro, a registered function, a variable, a built-in, then a service. */
+  callee(slot: FunctionSlot, variable: unknown, frame: Frame, hasNamed = false, caller?: unknown): Callable {
+    const macro = this.#macros && this.#macro(slot.name);
+    if (macro) return macroFunction(macro, this, frame, hasNamed, caller);
+    if (caller)
+      throw new VoltError(`Unknown macro "${slot.name}"${didYouMean(slot.name, this.#macroNames())}`);
+    if (slot.registered) return slot.registered;
+    if (slot.builtIn && typeof variable !== 'function') return slot.builtIn;
+    return this.#variableCallee(slot.name, variable === undefined ? this.service(slot.name) : variable);
+  }
+
+  #variableCallee(name: string, value: unknown): Callable {
+    // Wrapped, so that a template cannot get hold of this object through a function that returns its `this`.
+    if (typeof value === 'function') return (...args) => (value as Callable)(...args);
+    if (value !== undefined) throw new VoltError(`Cannot call "${name}": it is ${describe(settled(value))}`);
+    if (name === 'caller')
+      throw new VoltError('caller() works only in a macro that was called by {% call %}');
+    throw this.#environment.registry.unknown('functions', name, this.#macroNames());
+  }
+
+  #macro(name: string): Macro | undefined {
+    for (const macros of this.#macros ?? []) {
+      const macro = macros.get(name);
+      if (macro) return macro;
+    }
+    return undefined;
+  }
+
+  #macroNames(): string[] {
+    return (this.#macros ?? []).flatMap((macros) => [...macros.keys()]);
+  }
+
+  /** `value is name`, where the compiler knew no such test: one registered since, or else a variable. */
+  is(value: unknown, name: string, variable: unknown): boolean {
+    const { registry } = this.#environment;
+    const test = registry.find('tests', name);
+    if (test) return truthy(test.call(this, value));
+    if (variable === undefined && closest(name, registry.names('tests')))
+      throw registry.unknown('tests', name);
+    return equals(value, variable);
+  }
+
+  /** A partial sees `params` and the render variables or, with no `params`, its caller's `locals`. */
+  partial(frame: Frame, from: string, name: unknown, params: unknown, locals?: Plain): Eventually<string> {
+    const template = this.#environment.catalog.get(name, this.id, from);
+    const depth = frame.depth + 1;
+    if (depth > this.#environment.limits.includeDepth) {
+      const problem = `The include depth is too great at "${template.name}", which may include itself in a cycle`;
+      throw pastLimit(problem, 'includeDepth', this.limits);
+    }
+    const inner = isMissing(params)
+      ? new Frame(locals ?? {}, frame, true, depth)
+      : new Frame(toParams(params), frame.shared(), false, depth);
+    return template.flat(this.async)(this, inner);
+  }
+
+  /** Renders a template whose parent is chosen at run time. */
+  inherit(frame: Frame, template: Template): Eventually<string> {
+    return new Inheritance(this, frame).run(template);
+  }
+
+  cache(key: unknown, lifetime: unknown, body: () => Eventually<string>): Eventually<string> {
+    return this.#services.fragment(this, key, lifetime, body);
+  }
+
+  /** The `caller` of a macro: the body of the `call` tag, as markup. */
+  caller(body: () => Eventually<string>): () => Eventually<Markup> {
+    return () => andThen(body(), (text) => new Echo(text));
+  }
+}
+
+function toParams(params: unknown): Plain {
+  if (typeof unwrap(params) === 'object')
+    return Array.isArray(params) ? {} : toRecord(settled(params) as object);
+  throw new VoltError(`The parameters of a partial must be a hash, not ${describe(params)}`);
+}
