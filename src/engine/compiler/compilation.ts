@@ -1,0 +1,114 @@
+import { compileFunction } from 'node:vm';
+import type { Source } from '../errors/source.js';
+import { locate, VoltError } from '../errors/volt-error.js';
+import type { Registry } from '../runtime/registry.js';
+import type { CompiledTemplate, Factory } from '../runtime/template.js';
+import { parse } from '../syntax/parser.js';
+import type { SyntaxOptions } from '../syntax/tokens.js';
+import { BUILD } from '../version.js';
+import { quote } from './emit/writer.js';
+import type { Extensions } from './extensions.js';
+import { generateFlat, generateOpen } from './generate.js';
+import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type Parsed } from './link.js';
+import { walk } from './tree.js';
+
+export interface CompileOptions extends SyntaxOptions {
+  autoescape: boolean;
+  strict: boolean;
+  registry: Registry;
+  extensions: Extensions;
+}
+
+/** Reads the template that `from` names. It gives the same object for the same file. */
+export type ReadSource = (name: string, from: string) => Source;
+
+const FORMS = ['flatSync', 'flatAsync', 'openSync', 'openAsync'] as const;
+type Form = (typeof FORMS)[number];
+
+/** One template on its way through the pipeline: parse, link, then generate each form that is asked for. */
+export class Compilation {
+  readonly #options: CompileOptions;
+  readonly #linking: LinkOptions;
+  readonly #parsed = new Map<Source, Parsed>();
+  readonly #main: Parsed;
+  readonly #flat: FlatUnit;
+
+  constructor(source: Source, read: ReadSource, options: CompileOptions) {
+    this.#options = options;
+    this.#linking = { ...options, load: (name, from) => this.#parse(read(name, from)) };
+    this.#main = this.#parse(source);
+    this.#flat = this.#placing(() => linkFlat(this.#main, this.#linking));
+  }
+
+  /** For use in this process. A form is generated when it is first needed. */
+  toTemplate(): CompiledTemplate {
+    const factories = this.#forms().map((form) => {
+      const factory: Factory<unknown> = (runtime, linkage) => this.#load(form)(runtime, linkage);
+      return [form, factory];
+    });
+    return { ...this.#facts(), sources: this.sources, ...Object.fromEntries(factories) } as CompiledTemplate;
+  }
+
+  /** The same as an object literal, with every form. */
+  toCode(): string {
+    const facts = Object.entries(this.#facts()).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},`);
+    const forms = this.#forms().map((form) => `  ${form}(runtime, linkage) {\n${this.#generate(form)}\n  },`);
+    const sources = this.sources.map(
+      ({ name, text }) => `    { name: ${quote(name)}, text: ${quote(text)} },`,
+    );
+    const code = ['{', ...facts, ...forms, '  sources: [', ...sources, '  ],', '}'].join('\n');
+    this.#placing(() => compileFunction(`return ${code}`));
+    return code;
+  }
+
+  /** The template itself, then all that it extends and inlines. */
+  get sources(): Source[] {
+    return [...this.#parsed.keys()];
+  }
+
+  #facts() {
+    const { autoescape, strict } = this.#options;
+    return { name: this.#main.source.name, build: BUILD, autoescape, strict };
+  }
+
+  #forms(): readonly Form[] {
+    let inherits = this.#flat.body === undefined || this.#main.body.some((node) => node.type === 'Extends');
+    walk(this.#flat.body ?? [], (node) => {
+      inherits ||= node.type === 'Override';
+      return inherits || node.type === 'Output' ? [] : undefined;
+    });
+    return inherits ? FORMS : FORMS.slice(0, 2);
+  }
+
+  #generate(form: Form): string {
+    const options = { ...this.#options, async: form.endsWith('Async'), sources: this.sources };
+    return this.#placing(() =>
+      form.startsWith('flat')
+        ? generateFlat(this.#flat, options)
+        : generateOpen(linkOpen(this.#main, this.#linking), options),
+    );
+  }
+
+  #load(form: Form): Factory<unknown> {
+    const filename = `${this.#main.source.name}.js`;
+    return this.#placing(
+      () => compileFunction(this.#generate(form), ['runtime', 'linkage'], { filename }) as Factory<unknown>,
+    );
+  }
+
+  #parse(source: Source): Parsed {
+    const parsed = this.#parsed.get(source) ?? { source, body: parse(source, this.#options) };
+    this.#parsed.set(source, parsed);
+    return parsed;
+  }
+
+  /** A fault with no better position, such as a limit of the JavaScript engine, belongs to the template's start. */
+  #placing<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof VoltError && error.template !== undefined) throw error;
+      throw locate(error, { source: this.#main.source, offset: 0 });
+    }
+  }
+}

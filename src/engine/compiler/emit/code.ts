@@ -1,0 +1,23 @@
+import { quote } from './writer.js';
+
+export type Constant = string | number | boolean | null;
+
+/** A JavaScript expression that is safe as an operand, with what is known of its value. */
+export interface Code {
+  js: string;
+  kind?: 'string' | 'number' | 'boolean';
+  constant?: { value: Constant };
+  /** For markup: the same as a plain string, which spares making the object where it is only printed. */
+  html?: string;
+}
+
+export function constant(value: Constant): Code {
+  const js = typeof value === 'string' ? quote(value) : String(value);
+  const kind = value === null ? undefined : (typeof value as Code['kind']);
+  return { js: js.startsWith('-') ? `(${js})` : js, kind, constant: { value } };
+}
+
+/** Whether the code can be written twice without running anything twice. */
+export function isSimple(js: string): boolean {
+  return /^[a-z_]\w*$/i.test(js);
+}

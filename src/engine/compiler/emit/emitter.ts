@@ -1,0 +1,146 @@
+import { locate, VoltError } from '../../errors/volt-error.js';
+import type { Position } from '../../syntax/ast.js';
+import type { Override, Place } from '../tree.js';
+import { isSimple, type Code } from './code.js';
+import type { Operation, Program } from './program.js';
+import type { Variables } from './variables.js';
+import { Writer } from './writer.js';
+
+/** The code for `loop.index0` and `loop.length`. */
+export interface Loop {
+  index: string;
+  length: string;
+}
+
+/** What the statements being emitted stand inside. */
+export interface Surroundings {
+  place: Place;
+  loop?: Loop | undefined;
+  /** The block that `super()` refers to: by its name in an open template. */
+  block?: Override | string | undefined;
+}
+
+interface FunctionOptions {
+  /** False for a closure, which uses the variables of the function around it. */
+  declares?: boolean;
+  /** Runs first. An error in it belongs to the caller. */
+  before?: string;
+  /** Runs last, however the function ends. */
+  after?: string;
+  footer?: string;
+}
+
+/** The state of one JavaScript function while it is generated. */
+export class Emitter {
+  readonly program: Program;
+  readonly variables: Variables;
+  readonly writer: Writer;
+  around: Surroundings;
+  /** Set once an expression appends to `out` as a side effect. */
+  spills = false;
+  /** Whether the calls being emitted belong to a `do`, which prints what they would echo in Phalcon. */
+  echoing = false;
+  #temps = 0;
+  #mostTemps = 0;
+
+  /** `depth` is the indentation of the function's header. */
+  constructor(program: Program, variables: Variables, around: Surroundings, depth: number) {
+    this.program = program;
+    this.variables = variables;
+    this.around = around;
+    this.writer = new Writer(depth + 2);
+  }
+
+  get async(): boolean {
+    return this.program.options.async;
+  }
+
+  /** `at = N`: the code that makes this node the position of any error until the next one. */
+  at({ offset }: Position): string {
+    const { source, via } = this.around.place;
+    return `at = ${this.program.site({ source, offset, via })}`;
+  }
+
+  /** A call to the runtime. The position goes last, so that it is set after the operands have run. */
+  call(operation: Operation, args: string[], node?: Position): string {
+    return `${this.program.use(operation)}(${(node ? [...args, this.at(node)] : args).join(', ')})`;
+  }
+
+  /** A variable that is free until the next statement. */
+  temp(): string {
+    this.#mostTemps = Math.max(this.#mostTemps, ++this.#temps);
+    return `t${this.#temps}`;
+  }
+
+  startStatement(): void {
+    this.#temps = 0;
+    this.spills = false;
+  }
+
+  /** For a value that is needed twice: the code for its first use, and for the later ones. */
+  hold(js: string): [first: string, again: string] {
+    if (isSimple(js)) return [js, js];
+    const temp = this.temp();
+    return [`(${temp} = ${js})`, temp];
+  }
+
+  /** For a value that may be a promise. `keep` is a variable that takes the result, so it is awaited once. */
+  awaited(js: string, node: Position, keep?: string): Code {
+    if (!this.async) return { js };
+    const [first, again] = this.hold(js);
+    const result = `${keep ? `${keep} = ` : ''}await (${this.at(node)}, ${again})`;
+    return { js: `(${this.call('isPromise', [first])} ? ${result} : ${again})` };
+  }
+
+  /** For a call to generated code, which returns a promise in every async render. */
+  result(js: string): string {
+    return this.async ? `(await ${js})` : js;
+  }
+
+  inside(changes: Partial<Surroundings>, emit: () => void): void {
+    const before = this.around;
+    this.around = { ...before, ...changes };
+    emit();
+    this.around = before;
+  }
+
+  /** A function that returns the text of some statements. It shares this function's variables. */
+  closure(emit: (inner: Emitter) => void): string {
+    const { depth } = this.writer;
+    const inner = new Emitter(this.program, this.variables, this.around, depth);
+    this.variables.maybe(() => emit(inner));
+    inner.writer.line('return out;');
+    const writer = new Writer(depth);
+    inner.writeFunction(writer, `${this.async ? 'async ' : ''}() => {`, { declares: false });
+    return writer.toString().trimStart();
+  }
+
+  /** Wraps what was emitted in a function that places its errors. */
+  writeFunction(writer: Writer, header: string, options: FunctionOptions = {}): void {
+    const { declares = true, before, after, footer } = options;
+    const temps = Array.from({ length: this.#mostTemps }, (_, index) => `, t${index + 1}`).join('');
+    const write = (): void => {
+      if (before) writer.line(before);
+      writer.line(`let out = "", at = 0${temps};`);
+      writer.block(
+        'try {',
+        () => {
+          if (declares) this.variables.declare(writer, this.program);
+          writer.append(this.writer);
+        },
+        '} catch (error) {',
+      );
+      writer.indented(() => writer.line('throw linkage.fault(error, sites, at);'));
+      if (after) writer.block('} finally {', () => writer.line(after));
+      else writer.line('}');
+    };
+    writer.block(header, write, footer);
+  }
+
+  /** A fault found while generating the node. */
+  error(error: unknown, { offset }: Position): VoltError {
+    if (error instanceof VoltError && error.template !== undefined) return error;
+    const { source, via } = this.around.place;
+    return locate(typeof error === 'string' ? new VoltError(error) : error, { source, offset, via });
+  }
+}

@@ -1,0 +1,52 @@
+import { escapeHtml } from '../../runtime/escape.js';
+import { text } from '../../runtime/values.js';
+import type { Expression } from '../../syntax/ast.js';
+import { constant, type Code } from './code.js';
+import type { Emitter } from './emitter.js';
+import { condition, expression } from './expressions.js';
+
+/** `{{ … }}` */
+export function output(g: Emitter, node: Expression): void {
+  print(g, pieces(g, node));
+}
+
+/** Appends code that gives strings to the page. */
+export function print(g: Emitter, codes: Code[]): void {
+  if (g.spills) {
+    // `out += x` reads `out` first, and would lose what `x` appends to it.
+    const temp = g.temp();
+    g.writer.line(`${temp} = ${join(codes)};`);
+    g.writer.line(`out += ${temp};`);
+    return;
+  }
+  for (const code of codes) {
+    if (code.constant) g.writer.print(text(code.constant.value));
+    else g.writer.line(`out += ${code.js};`);
+  }
+}
+
+/** The strings that an expression prints. Splitting it lets `'<p>' ~ name` escape `name` alone. */
+function pieces(g: Emitter, node: Expression): Code[] {
+  if (!g.program.options.extensions.has('resolveExpression')) {
+    if (node.type === 'Literal') return [constant(text(node.value))];
+    if (node.type === 'Concat') return node.parts.flatMap((part) => pieces(g, part));
+    if (node.type === 'Conditional') {
+      const test = condition(g, node.test);
+      return [{ js: `(${test} ? ${join(pieces(g, node.consequent))} : ${join(pieces(g, node.alternate))})` }];
+    }
+  }
+  return [printed(g, expression(g, node, { trusted: g.around.place.autoescape }), node)];
+}
+
+export function printed(g: Emitter, code: Code, node: Expression): Code {
+  const { autoescape } = g.around.place;
+  if (code.constant)
+    return constant(autoescape ? escapeHtml(text(code.constant.value)) : text(code.constant.value));
+  if (code.html) return { js: code.html };
+  const value = g.program.options.strict && !code.kind ? g.call('printable', [code.js], node) : code.js;
+  return { js: g.call(autoescape ? 'html' : 'text', [value], node) };
+}
+
+function join(codes: Code[]): string {
+  return codes.map(({ js }) => js).join(' + ');
+}

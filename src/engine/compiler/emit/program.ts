@@ -1,0 +1,70 @@
+import type { Site, Source } from '../../errors/source.js';
+import type { Limits } from '../../limits.js';
+import type { Signature } from '../../runtime/macros.js';
+import type * as operations from '../../runtime/operations.js';
+import type { Registry } from '../../runtime/registry.js';
+import type { SiteRow } from '../../runtime/template.js';
+import type { Extensions } from '../extensions.js';
+import { quote, type Writer } from './writer.js';
+
+export type Operation = keyof typeof operations;
+
+export interface GenerateOptions {
+  async: boolean;
+  strict: boolean;
+  limits: Limits;
+  registry: Registry;
+  extensions: Extensions;
+  /** The compiled template's list of sources, which sites refer to by index. */
+  sources: Source[];
+}
+
+/** What the functions of one compiled template share: imports, bindings and the table of sites. */
+export class Program {
+  readonly options: GenerateOptions;
+  /** The macros that a call can be bound to at compile time. */
+  readonly macros = new Map<string, Signature & { returns: boolean }>();
+  readonly #operations = new Set<Operation>();
+  readonly #bindings = new Map<string, string>();
+  readonly #sites: SiteRow[] = [];
+  readonly #includes = new Map<Site, number>();
+  #names = 0;
+
+  constructor(options: GenerateOptions) {
+    this.options = options;
+  }
+
+  use(operation: Operation): string {
+    this.#operations.add(operation);
+    return operation;
+  }
+
+  /** A constant that holds the filter, test or function of that name. */
+  bind(kind: 'filter' | 'test' | 'function', name: string): string {
+    const lookup = kind === 'function' ? `slot(${quote(name)})` : `bind("${kind}s", ${quote(name)})`;
+    this.#bindings.set(`${kind}_${name}`, `linkage.registry.${lookup}`);
+    return `${kind}_${name}`;
+  }
+
+  /** A suffix that makes a name unique. */
+  id(): number {
+    return ++this.#names;
+  }
+
+  site({ source, offset, via }: Site): number {
+    const row: SiteRow = [this.options.sources.indexOf(source), offset];
+    if (via) {
+      const outer = this.#includes.get(via) ?? this.site(via);
+      this.#includes.set(via, outer);
+      row.push(outer);
+    }
+    return this.#sites.push(row) - 1;
+  }
+
+  writeHead(writer: Writer): void {
+    if (this.#operations.size > 0)
+      writer.line(`const { ${[...this.#operations].sort().join(', ')} } = runtime;`);
+    for (const [name, value] of this.#bindings) writer.line(`const ${name} = ${value};`);
+    writer.line(`const sites = ${JSON.stringify(this.#sites)};`);
+  }
+}

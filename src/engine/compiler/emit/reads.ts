@@ -1,0 +1,94 @@
+import { isDirect } from '../../runtime/access.js';
+import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
+import { isName } from '../tree.js';
+import type { Code } from './code.js';
+import type { Emitter, Loop } from './emitter.js';
+import { expression, type Mode } from './expressions.js';
+import { objectLiteral, quote } from './writer.js';
+
+const LOOP_MEMBERS = new Map<string, (loop: Loop) => Code>([
+  ['index', ({ index }) => ({ js: `(${index} + 1)`, kind: 'number' })],
+  ['index0', ({ index }) => ({ js: index, kind: 'number' })],
+  ['revindex', ({ index, length }) => ({ js: `(${length} - ${index})`, kind: 'number' })],
+  ['revindex0', ({ index, length }) => ({ js: `(${length} - ${index} - 1)`, kind: 'number' })],
+  ['length', ({ length }) => ({ js: length, kind: 'number' })],
+  ['first', ({ index }) => ({ js: `(${index} === 0)`, kind: 'boolean' })],
+  ['last', ({ index, length }) => ({ js: `(${index} === ${length} - 1)`, kind: 'boolean' })],
+]);
+
+export function loopObject(loop: Loop): string {
+  return `(${objectLiteral([...LOOP_MEMBERS].map(([member, code]) => [member, code(loop).js]))})`;
+}
+
+/** A local, then a render variable, then a service. */
+export function name(g: Emitter, node: Position & { name: string }, mode: Mode): Code {
+  const { variables } = g;
+  if (node.name === 'this')
+    throw g.error('"this" needs the name of a service after it, as in this.url', node);
+  if (node.name === 'loop' && g.around.loop) return { js: loopObject(g.around.loop) };
+  const read = variables.read(node.name);
+  if (variables.isCertain(node.name)) return { js: read };
+
+  const inMacro = variables.storage === 'macro';
+  let js = `ctx.${inMacro ? 'service' : 'fallback'}(${quote(node.name)}, ${g.at(node)})`;
+  if (g.program.options.strict && !mode.asking) {
+    const known = JSON.stringify([...variables.assigned.names].slice(0, 50));
+    js = `ctx.required(${js}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
+  }
+  if (read === 'undefined') return g.awaited(js, node);
+  const [first, again] = g.hold(read);
+  return g.awaited(`(${first} !== undefined ? ${again} : ${js})`, node, variables.slot(node.name));
+}
+
+export function attribute(g: Emitter, node: ExpressionOf<'Attribute'>, mode: Mode): Code {
+  const member = isName(node.object, 'loop') ? LOOP_MEMBERS.get(node.name) : undefined;
+  if (member && g.around.loop) return member(g.around.loop);
+  return read(g, node, { js: quote(node.name), constant: { value: node.name } }, mode);
+}
+
+export function index(g: Emitter, node: ExpressionOf<'Index'>, mode: Mode): Code {
+  return read(g, node, expression(g, node.index), mode);
+}
+
+function read(g: Emitter, node: ExpressionOf<'Attribute' | 'Index'>, key: Code, mode: Mode): Code {
+  const checked = g.program.options.strict && !mode.asking;
+  if (isName(node.object, 'this')) {
+    const [first, again] = g.hold(key.constant ? key.js : g.call('text', [key.js]));
+    const service = `ctx.service(${first}, ${g.at(node)})`;
+    return g.awaited(checked ? `ctx.required(${service}, ${again}, undefined, [])` : service, node);
+  }
+  const object = expression(g, node.object, { asking: mode.asking }).js;
+  if (!checked && !directName(key)) return g.awaited(g.call('item', [object, key.js], node), node);
+  const { found, holder, name } = member(g, object, key, node);
+  return g.awaited(checked ? g.call('required', [found, holder, name, pathOf(node.object)]) : found, node);
+}
+
+function directName({ constant }: Code): string | undefined {
+  const value = constant?.value;
+  return typeof value === 'string' && /^[a-z_]\w*$/i.test(value) && isDirect(value) ? value : undefined;
+}
+
+/** Reads a member, and leaves the object and the key at hand. A plain name is read inline, for its own inline cache. */
+export function member(g: Emitter, object: string, key: Code, node: Position) {
+  const [first, holder] = g.hold(object);
+  const [firstName, name] = key.constant ? [key.js, key.js] : g.hold(key.js);
+  const direct = directName(key);
+  // A getter may throw, so the position is set before the read.
+  const inline = (): string =>
+    first === holder ? `(${g.at(node)}, ${holder})` : `(${first.slice(1, -1)}, ${g.at(node)}, ${holder})`;
+  const found = direct
+    ? g.call('attr', [`${inline()}?.${direct}`, holder, name])
+    : g.call('item', [first, firstName], node);
+  return { found, holder, name };
+}
+
+/** How an error names an expression, as a JavaScript string: `"post.author"`, with its quotes. */
+export function pathOf(node: Expression): string {
+  const path = (part: Expression): string => {
+    if (part.type === 'Name') return part.name;
+    if (part.type === 'Attribute') return `${path(part.object)}.${part.name}`;
+    if (part.type === 'Index') return `${path(part.object)}[…]`;
+    return part.type === 'Call' ? `${path(part.callee)}()` : '(…)';
+  };
+  return quote(`"${path(node)}"`);
+}

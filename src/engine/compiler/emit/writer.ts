@@ -1,0 +1,74 @@
+/** A string as a JavaScript literal. Every piece of a template's text reaches the code through this. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
+}
+
+/** A key in an object literal. Written plainly, `__proto__` would set the prototype. */
+export function propertyKey(name: string): string {
+  if (name === '__proto__') return `[${quote(name)}]`;
+  return /^[a-z_]\w*$/i.test(name) ? name : quote(name);
+}
+
+export function objectLiteral(entries: [name: string, js: string][]): string {
+  return entries.length === 0
+    ? '{}'
+    : `{ ${entries.map(([name, js]) => `${propertyKey(name)}: ${js}`).join(', ')} }`;
+}
+
+/** Deeper code is not indented further, which keeps its size linear. */
+const DEEPEST = 24;
+
+/** Collects lines of code and indents them. Text that is printed in a row becomes one literal. */
+export class Writer {
+  depth: number;
+  readonly #lines: string[] = [];
+  #text = '';
+
+  constructor(depth: number) {
+    this.depth = depth;
+  }
+
+  print(text: string): void {
+    this.#text += text;
+  }
+
+  line(code: string): void {
+    this.#flush();
+    this.#push(code);
+  }
+
+  indented(write: () => void): void {
+    this.#flush();
+    this.depth++;
+    write();
+    this.#flush();
+    this.depth--;
+  }
+
+  block(header: string, write: () => void, footer = '}'): void {
+    this.line(header);
+    this.indented(write);
+    this.line(footer);
+  }
+
+  /** Takes over the lines of a writer that was made with the right depth. */
+  append(other: Writer): void {
+    this.#flush();
+    const code = other.toString();
+    if (code) this.#lines.push(code);
+  }
+
+  toString(): string {
+    this.#flush();
+    return this.#lines.join('\n');
+  }
+
+  #flush(): void {
+    if (this.#text) this.#push(`out += ${quote(this.#text)};`);
+    this.#text = '';
+  }
+
+  #push(code: string): void {
+    this.#lines.push('  '.repeat(Math.min(this.depth, DEEPEST)) + code);
+  }
+}

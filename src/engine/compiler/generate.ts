@@ -1,0 +1,137 @@
+import type { Expression } from '../syntax/ast.js';
+import { assignedIn, hasReturn } from './analyse.js';
+import { Emitter, type Surroundings } from './emit/emitter.js';
+import { expression, kept } from './emit/expressions.js';
+import { Program, type GenerateOptions } from './emit/program.js';
+import { statements } from './emit/statements.js';
+import { Variables } from './emit/variables.js';
+import { quote, Writer } from './emit/writer.js';
+import type { FlatUnit, OpenUnit, PlacedMacro } from './link.js';
+import { childrenOf, type Linked, type Place } from './tree.js';
+
+/** The indentation of a factory's body inside a compiled file. */
+const DEPTH = 2;
+
+/** The body of a factory that makes a `FlatTemplate`. */
+export function generateFlat({ body, macros, place }: FlatUnit, options: GenerateOptions): string {
+  return factory(place, options, (program, writer) => {
+    if (!body) return writer.line('return (ctx, frame) => ctx.inherit(frame, linkage.self);');
+    for (const [name, macro] of macros) program.macros.set(name, signatureOf(macro));
+    if (macros.size > 0) writeMacros(program, writer, macros);
+
+    const g = new Emitter(program, new Variables('page', assignedIn(body)), { place }, DEPTH);
+    if (macros.size > 0) g.writer.line('ctx.define(macros);');
+    statements(g, body);
+    if (g.variables.assigned.names.size > 0) {
+      g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
+    }
+    g.writer.line('return out;');
+    g.writeFunction(writer, `return ${keyword(g)} render(ctx, frame) {`, { footer: '};' });
+  });
+}
+
+/** The body of a factory that makes an `OpenTemplate`. A child may replace its macros, so none is called directly. */
+export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
+  return factory(unit.place, options, (program, writer) => {
+    const part = (
+      name: string,
+      body: Linked[],
+      around: Partial<Surroundings>,
+      result: (g: Emitter) => string,
+    ) => {
+      const g = new Emitter(
+        program,
+        new Variables('chain', assignedIn(body)),
+        { place: unit.place, ...around },
+        DEPTH,
+      );
+      statements(g, body);
+      g.writer.line(`return ${result(g)};`);
+      g.writeFunction(writer, `${keyword(g)} ${name}(ctx, frame, chain) {`);
+    };
+    writeMacros(program, writer, unit.macros);
+    for (const [name, body] of unit.blocks) part(`block_${name}`, body, { block: name }, () => 'out');
+    const entries = [...unit.blocks.keys()].map((name) => `[${quote(name)}, block_${name}]`);
+    writer.line(`const blocks = new Map([${entries.join(', ')}]);`);
+    part('setup', unit.setup, {}, (g) => parentFile(g, unit));
+    if (unit.body) part('body', unit.body, {}, () => 'out');
+    writer.line(`return { macros, blocks, setup${unit.body ? ', body' : ''} };`);
+  });
+}
+
+/** The code for an expression outside any template. */
+export function generateExpression(node: Expression, place: Place, options: GenerateOptions): string {
+  return expression(
+    new Emitter(new Program(options), new Variables('page', assignedIn([node])), { place }, 0),
+    node,
+  ).js;
+}
+
+function factory(
+  place: Place,
+  options: GenerateOptions,
+  write: (program: Program, writer: Writer) => void,
+): string {
+  const program = new Program(options);
+  // Site 0, where `at` starts.
+  program.site({ source: place.source, offset: 0 });
+  const functions = new Writer(DEPTH);
+  write(program, functions);
+  const writer = new Writer(DEPTH);
+  writer.line('"use strict";');
+  program.writeHead(writer);
+  writer.append(functions);
+  return writer.toString();
+}
+
+function keyword(g: Emitter): string {
+  return g.async ? 'async function' : 'function';
+}
+
+function parentFile(g: Emitter, { parent, place }: OpenUnit): string {
+  if (!parent) return 'undefined';
+  const { node, file } = parent;
+  if (file) return `chain.parent(${quote(file)}, ${g.at(node)})`;
+  return `chain.parent(ctx.catalog.fileOf(${expression(g, node).js}, ${quote(place.source.name)}, ${g.at(node)}))`;
+}
+
+function signatureOf({ node }: PlacedMacro) {
+  const params = node.params.map((param) => ({ name: param.name, optional: param.default !== undefined }));
+  return { name: node.name, params, returns: hasReturn(node) };
+}
+
+function writeMacros(program: Program, writer: Writer, macros: Map<string, PlacedMacro>): void {
+  const entries = [...macros].map(([name, macro]) => {
+    const signature = signatureOf(macro);
+    writeMacro(program, writer, macro, signature.returns);
+    return `[${quote(name)}, { ...${JSON.stringify(signature)}, run: macro_${name} }],`;
+  });
+  writer.block('const macros = new Map([', () => entries.forEach((entry) => writer.line(entry)), ']);');
+}
+
+function writeMacro(program: Program, writer: Writer, { node, place }: PlacedMacro, returns: boolean): void {
+  const names = node.params.map((param) => param.name);
+  const params = names.includes('caller') ? names : ['caller', ...names];
+  const g = new Emitter(
+    program,
+    new Variables('macro', assignedIn(childrenOf(node)), params),
+    { place },
+    DEPTH,
+  );
+  for (const param of node.params) {
+    const slot = g.variables.slot(param.name);
+    if (param.default) g.writer.line(`if (${slot} === undefined) ${slot} = ${kept(g, param.default).js};`);
+  }
+  statements(g, node.body);
+  g.writer.line(returns ? 'return null;' : 'return out;');
+  const list = [
+    'ctx',
+    'frame',
+    params === names ? 'caller' : 'v_caller',
+    ...names.map((name) => `v_${name}`),
+  ];
+  g.writeFunction(writer, `${keyword(g)} macro_${node.name}(${list.join(', ')}) {`, {
+    before: `ctx.enter(${quote(node.name)});`,
+    after: returns ? 'ctx.depth--, ctx.spilled = out;' : 'ctx.depth--;',
+  });
+}
