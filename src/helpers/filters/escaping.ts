@@ -1,0 +1,50 @@
+import { escapeHtml } from '../../engine/runtime/escape.js';
+import { Markup } from '../../engine/runtime/markup.js';
+import type { Definitions } from '../../engine/runtime/registry.js';
+import { text } from '../../engine/runtime/values.js';
+
+const hex = (code: number, width = 0): string => code.toString(16).padStart(width, '0');
+
+export function escape(value: unknown): Markup {
+  return new Markup(escapeHtml(text(value)));
+}
+
+export function escapeCss(value: unknown): string {
+  return text(value).replace(/[^a-zA-Z0-9]/gu, (char) => `\\${hex(char.codePointAt(0) ?? 0)} `);
+}
+
+/** Leaves the punctuation that Phalcon leaves, apart from the backslash and the line break. */
+export function escapeJs(value: unknown): string {
+  return text(value).replace(/[^\w \t/*+\-^$!?#{}()[\].,:;|]/g, (char) => {
+    const code = char.charCodeAt(0);
+    return code < 256 ? `\\x${hex(code, 2)}` : `\\u${hex(code, 4)}`;
+  });
+}
+
+/** RFC 3986, as PHP's `rawurlencode`. A lone surrogate becomes U+FFFD. */
+export function rawUrlEncode(value: unknown): string {
+  const wellFormed = text(value).replace(/\p{Surrogate}/gu, '\ufffd');
+  return encodeURIComponent(wellFormed).replace(
+    /[!'()*]/g,
+    (char) => `%${hex(char.charCodeAt(0)).toUpperCase()}`,
+  );
+}
+
+export function urlEncode(value: unknown): string {
+  return rawUrlEncode(value).replaceAll('%20', '+').replaceAll('~', '%7E');
+}
+
+export const escapingFilters: Definitions = {
+  /** `'<b>'|e` is `&lt;b&gt;` */
+  e: escape,
+  escape,
+  escape_attr: escape,
+  /** `'a;'|escape_css` is `a\3b ` */
+  escape_css: escapeCss,
+  /** `'<'|escape_js` is `\x3c` */
+  escape_js: escapeJs,
+  /** `'a b&c'|url_encode` is `a+b%26c` */
+  url_encode: urlEncode,
+  /** `html|raw` is printed as it is, even under autoescape. */
+  raw: (value: unknown) => new Markup(text(value)),
+};

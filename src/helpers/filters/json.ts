@@ -1,0 +1,103 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
+import { checkDataDepth, DATA_DEPTH } from '../../engine/limits.js';
+import { entriesOf, fromEntries, isList, isPlain, stringKey } from '../../engine/runtime/arrays.js';
+import { floatText, numericValue } from '../../engine/runtime/numbers.js';
+import { settled } from '../../engine/runtime/promises.js';
+import type { Definitions } from '../../engine/runtime/registry.js';
+import { looseInteger, text } from '../../engine/runtime/values.js';
+
+export const JSON_FLAGS = {
+  JSON_HEX_TAG: 1,
+  JSON_HEX_AMP: 2,
+  JSON_HEX_APOS: 4,
+  JSON_HEX_QUOT: 8,
+  JSON_FORCE_OBJECT: 16,
+  JSON_NUMERIC_CHECK: 32,
+  JSON_UNESCAPED_SLASHES: 64,
+  JSON_PRETTY_PRINT: 128,
+  JSON_UNESCAPED_UNICODE: 256,
+  JSON_UNESCAPED_LINE_TERMINATORS: 2048,
+};
+
+const HEX_FLAGS: Record<string, number> = {
+  '<': JSON_FLAGS.JSON_HEX_TAG,
+  '>': JSON_FLAGS.JSON_HEX_TAG,
+  '&': JSON_FLAGS.JSON_HEX_AMP,
+  "'": JSON_FLAGS.JSON_HEX_APOS,
+  '\\"': JSON_FLAGS.JSON_HEX_QUOT,
+};
+
+function encodeString(string: string, flags: number): string {
+  return JSON.stringify(string).replace(/\\.|[/<>&'\x80-\uffff]/g, (match) => {
+    if (match === '/') return flags & JSON_FLAGS.JSON_UNESCAPED_SLASHES ? match : '\\/';
+    const code = match.charCodeAt(match.length - 1);
+    const hex = code.toString(16).padStart(4, '0');
+    if (code < 0x80) return flags & (HEX_FLAGS[match] ?? 0) ? `\\u${hex.toUpperCase()}` : match;
+    const endsLine =
+      (code === 0x2028 || code === 0x2029) && !(flags & JSON_FLAGS.JSON_UNESCAPED_LINE_TERMINATORS);
+    return flags & JSON_FLAGS.JSON_UNESCAPED_UNICODE && !endsLine ? match : `\\u${hex}`;
+  });
+}
+
+function encode(input: unknown, flags: number, depth: number): string {
+  const { toJSON } = Object(settled(input)) as { toJSON?: unknown };
+  const value: unknown = typeof toJSON === 'function' ? toJSON.call(input) : input;
+  if (typeof value === 'string') {
+    const number = flags & JSON_FLAGS.JSON_NUMERIC_CHECK ? numericValue(value) : undefined;
+    return Number.isFinite(number) ? encode(number, flags, depth) : encodeString(value, flags);
+  }
+  if (typeof value === 'number') {
+    if (!Number.isFinite(value)) throw new VoltError(`JSON has no way to write ${floatText(value)}`);
+    return Number.isSafeInteger(value) ? `${value}` : floatText(value).toLowerCase();
+  }
+  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || value === null) return 'null';
+
+  checkDataDepth(depth);
+  const entries = entriesOf(value);
+  const listed =
+    entries.length > 0 ? isList(entries.map(([key]) => key)) : Array.isArray(value) || value instanceof Set;
+  const [open, close] = listed && !(flags & JSON_FLAGS.JSON_FORCE_OBJECT) ? ['[', ']'] : ['{', '}'];
+  const pretty = flags & JSON_FLAGS.JSON_PRETTY_PRINT;
+  const lineStart = (level: number): string => (pretty ? `\n${'    '.repeat(level)}` : '');
+  let members = '';
+  for (const [key, item] of entries) {
+    // As in JSON.stringify, what JSON cannot hold is left out of an object.
+    if (open === '{' && (item === undefined || typeof item === 'function')) continue;
+    const label = open === '{' ? `${encodeString(text(key), flags)}:${pretty ? ' ' : ''}` : '';
+    members += (members && ',') + lineStart(depth + 1) + label + encode(item, flags, depth + 1);
+  }
+  return open + members + (members && lineStart(depth)) + close;
+}
+
+/** Invalid JSON gives null, as in PHP. */
+function decode(value: unknown): unknown {
+  const json = text(value);
+  try {
+    const parsed: unknown = JSON.parse(json);
+    if (!/"\d+"\s*:/.test(json)) return parsed;
+    // JSON.parse would move integer keys to the front, so each key is read with a prefix.
+    const prefixed = json.replace(/"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/g, (all, key, colon) =>
+      colon ? `"k${key}":` : all,
+    );
+    return withoutPrefixes(JSON.parse(prefixed), 0);
+  } catch {
+    return null;
+  }
+}
+
+function withoutPrefixes(value: unknown, depth: number): unknown {
+  if (depth > DATA_DEPTH) throw new RangeError('too deep');
+  if (Array.isArray(value)) return value.map((item) => withoutPrefixes(item, depth + 1));
+  if (!isPlain(value) || Object.keys(value).length === 0) return value;
+  return fromEntries(
+    Object.entries(value).map(([key, item]) => [stringKey(key.slice(1)), withoutPrefixes(item, depth + 1)]),
+  );
+}
+
+export const jsonFilters: Definitions = {
+  /** `['a': 1]|json_encode` is `{"a":1}`. It takes PHP's flags. */
+  json_encode: (value: unknown, flags?: unknown) => encode(value, looseInteger(flags), 0),
+  /** `'[1]'|json_decode` is `[1]` */
+  json_decode: decode,
+};

@@ -1,0 +1,87 @@
+import iconv from 'iconv-lite';
+import { VoltError } from '../../engine/errors/volt-error.js';
+import { htmlText } from '../../engine/runtime/markup.js';
+import type { Definitions } from '../../engine/runtime/registry.js';
+import { html, isMissing, mapText, text } from '../../engine/runtime/values.js';
+import { stripTags } from './strip-tags.js';
+
+const isBlank = (code: number): boolean =>
+  code === 32 || code === 0 || (code >= 9 && code <= 13 && code !== 12);
+
+/** PHP's list of characters, in which `a..f` is a range. */
+function characterSet(list: string): (code: number) => boolean {
+  const ranges: [number, number][] = [];
+  const singles = new Set<number>();
+  for (const [char, from, to] of list.matchAll(/(.)\.\.(.)|./gsu)) {
+    if (from && to && from <= to) ranges.push([from.codePointAt(0) ?? 0, to.codePointAt(0) ?? 0]);
+    else for (const single of char) singles.add(single.codePointAt(0) ?? 0);
+  }
+  return (code) => singles.has(code) || ranges.some(([from, to]) => code >= from && code <= to);
+}
+
+function trimmer(left: boolean, right: boolean) {
+  return (value: unknown, characters?: unknown) => {
+    const strips = isMissing(characters) ? isBlank : characterSet(text(characters));
+    return mapText(value, (string) => {
+      let [start, end] = [0, string.length];
+      while (left && start < end) {
+        const code = string.codePointAt(start) ?? 0;
+        if (!strips(code)) break;
+        start += code > 0xffff ? 2 : 1;
+      }
+      while (right && end > start) {
+        const width = (string.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1;
+        if (!strips(string.codePointAt(end - width) ?? 0)) break;
+        end -= width;
+      }
+      return string.slice(start, end);
+    });
+  };
+}
+
+const toUpper = (string: string): string => string.toUpperCase();
+const toLower = (string: string): string => string.toLowerCase();
+const upper = (value: unknown) => mapText(value, toUpper);
+const lower = (value: unknown) => mapText(value, toLower);
+
+function capitalizeWords(string: string): string {
+  // ß has no capital of one letter, and stays.
+  return string.replace(/(?<=^|[ \t-\r])\p{Ll}/gu, (char) =>
+    toUpper(char).length === char.length ? toUpper(char) : char,
+  );
+}
+
+const breakLines = (string: string): string => string.replace(/\r\n|\n\r|\n|\r/g, '<br />$&');
+
+function encoding(name: unknown): string {
+  const label = text(name);
+  if (iconv.encodingExists(label)) return label;
+  throw new VoltError(`Unknown encoding "${text(name)}"`);
+}
+
+export const stringFilters: Definitions = {
+  /** `'/a/'|trim('/')` is `a`; with no argument it strips white space. */
+  trim: trimmer(true, true),
+  left_trim: trimmer(true, false),
+  right_trim: trimmer(false, true),
+  upper,
+  uppercase: upper,
+  lower,
+  lowercase: lower,
+  /** `'big wORLD'|capitalize` is `Big WORLD` */
+  capitalize: (value: unknown) => mapText(value, capitalizeWords),
+  /** `'a\nb'|nl2br` is `a<br />\nb`. Autoescape escapes the text and keeps the breaks. */
+  nl2br: (value: unknown) => htmlText(breakLines(text(value)), breakLines(html(value))),
+  /** `'<p><b>a</b></p>'|striptags('<b>')` is `<b>a</b>` */
+  striptags: stripTags,
+  /** `"O'Neil"|slashes` is `O\'Neil` */
+  slashes: (value: unknown) =>
+    text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
+  stripslashes: (value: unknown) =>
+    text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
+  /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */
+  convert_encoding(value: unknown, from: unknown, to: unknown) {
+    encoding(from);
+    return iconv.decode(iconv.encode(text(value), encoding(to)), encoding(to), { stripBOM: false });
+  },
+};

@@ -1,0 +1,37 @@
+import { checkDataDepth } from '../../engine/limits.js';
+import { entriesOf, isArray } from '../../engine/runtime/arrays.js';
+import { unwrap } from '../../engine/runtime/markup.js';
+import { floatText } from '../../engine/runtime/numbers.js';
+import { settled } from '../../engine/runtime/promises.js';
+import { className, text } from '../../engine/runtime/values.js';
+
+/** PHP's `var_dump`. `ancestors` are the objects that hold this value. */
+export function dump(input: unknown, ancestors: object[] = []): string {
+  const value = unwrap(settled(input));
+  const indent = '  '.repeat(ancestors.length);
+  if (typeof value !== 'object' || value === null) return `${indent}${scalar(value)}\n`;
+  if (ancestors.includes(value)) return `${indent}*RECURSION*\n`;
+  checkDataDepth(ancestors.length);
+
+  const entries = fieldsOf(value);
+  const inner = [...ancestors, value];
+  let result = `${indent}${isArray(value) ? 'array' : `object(${className(value)}) `}(${entries.length}) {\n`;
+  for (const [key, item] of entries) {
+    result += `${indent}  [${typeof key === 'number' ? key : `"${text(key)}"`}]=>\n${dump(item, inner)}`;
+  }
+  return `${result}${indent}}\n`;
+}
+
+/** A generator is not run: looking at it must not use it up. */
+function fieldsOf(value: object): [unknown, unknown][] {
+  if (value instanceof Date) return [['date', value.toJSON()]];
+  return isArray(value) || value instanceof Set ? entriesOf(value) : Object.entries(value);
+}
+
+function scalar(value: unknown): string {
+  if (typeof value === 'string') return `string(${Buffer.byteLength(value)}) "${value}"`;
+  if (typeof value === 'boolean') return `bool(${value})`;
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return `int(${text(value)})`;
+  if (typeof value === 'number') return `float(${floatText(value)})`;
+  return typeof value === 'function' || typeof value === 'symbol' ? typeof value : 'NULL';
+}

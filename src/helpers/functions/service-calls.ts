@@ -1,0 +1,42 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
+import type { Callable } from '../../engine/runtime/access.js';
+import { Markup } from '../../engine/runtime/markup.js';
+import type { CallContext, Definitions, TemplateFunction } from '../../engine/runtime/registry.js';
+import { attributesHtml } from '../tags/attributes.js';
+
+const TAG_HELPERS = `
+  link_to image stylesheet_link javascript_include form end_form tag_html tag_html_close
+  text_field password_field hidden_field file_field email_field tel_field url_field search_field
+  numeric_field number_field range_field color_field date_field time_field month_field week_field
+  date_time_field date_time_local_field check_field radio_field text_area select select_static
+  submit_button image_input friendly_title get_title render_title get_title_separator get_doc_type
+  set_title append_title prepend_title set_title_separator set_doc_type set_default set_defaults
+  display_to get_value has_value`
+  .trim()
+  .split(/\s+/);
+
+/** A function that is a method of a service, so that replacing the service replaces it too. */
+function via(name: string, method: string): TemplateFunction {
+  return function (...args: unknown[]) {
+    const service = this.service(name) as Record<string, Callable | undefined> | undefined;
+    const target = service?.[method];
+    if (typeof target !== 'function') throw new VoltError(`The "${name}" service has no method "${method}"`);
+    return target.apply(service, args);
+  };
+}
+
+const camelCase = (name: string): string =>
+  name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+const [tokenKey, token] = [via('security', 'getTokenKey'), via('security', 'getToken')];
+
+export const serviceFunctions: Definitions = {
+  ...Object.fromEntries(TAG_HELPERS.map((name) => [name, via('tag', camelCase(name))])),
+  url: via('url', 'get'),
+  static_url: via('url', 'getStatic'),
+  /** The hidden field that `csrfProtection()` looks for. */
+  csrf_field(this: CallContext) {
+    return new Markup(
+      `<input${attributesHtml({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) })} />`,
+    );
+  },
+};

@@ -1,0 +1,38 @@
+/** Intl knows a zone's abbreviation only in a locale that uses it. */
+const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA', 'en-CA', 'en-HK', 'en-ID', 'ja-JP'];
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function zoneName(
+  ms: number,
+  locale: string,
+  timeZone: string | undefined,
+  timeZoneName: 'short' | 'longOffset',
+): string {
+  const key = `${locale} ${timeZone ?? process.env.TZ} ${timeZoneName}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+  formats.set(key, format);
+  return format.formatToParts(ms).find((part) => part.type === 'timeZoneName')?.value ?? '';
+}
+
+/** Seconds east of UTC at that moment. An undefined zone is the process's. */
+export function offsetAt(ms: number, zone: string | undefined): number {
+  if (zone === 'UTC') return 0;
+  if (zone === undefined) return Math.round(-new Date(ms).getTimezoneOffset() * 60) || 0;
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneName(ms, 'en-US', zone, 'longOffset')) ?? [];
+  return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+export function abbreviationAt(ms: number, zone: string | undefined): string | undefined {
+  for (const locale of LOCALES) {
+    const name = zoneName(ms, locale, zone, 'short');
+    if (/^[A-Z]+$/.test(name)) return name;
+  }
+  return undefined;
+}
+
+export function isSummerTime(ms: number, zone: string | undefined): boolean {
+  const year = new Date(ms).getUTCFullYear();
+  return offsetAt(ms, zone) > Math.min(offsetAt(Date.UTC(year, 0), zone), offsetAt(Date.UTC(year, 6), zone));
+}

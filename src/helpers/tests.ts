@@ -1,0 +1,38 @@
+import { modulo } from '../engine/runtime/arithmetic.js';
+import { isArray, isIterable } from '../engine/runtime/arrays.js';
+import { identical } from '../engine/runtime/compare.js';
+import { unwrap } from '../engine/runtime/markup.js';
+import { numericValue } from '../engine/runtime/numbers.js';
+import type { Definitions } from '../engine/runtime/registry.js';
+import { isMissing, text, truthy } from '../engine/runtime/values.js';
+
+/** PHP's `gettype`. */
+function typeOf(input: unknown): string {
+  const value = unwrap(input);
+  if (isMissing(value)) return 'NULL';
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return 'integer';
+  if (typeof value === 'number') return 'double';
+  if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
+  return isArray(value) ? 'array' : 'object';
+}
+
+export const tests: Definitions = {
+  defined: (value: unknown) => !isMissing(value),
+  empty: (value: unknown) => !truthy(value),
+  even: (value: unknown) => modulo(value, 2) === 0,
+  odd: (value: unknown) => modulo(value, 2) !== 0,
+  /** `9 is divisibleby(3)` */
+  divisibleby: (value: unknown, divisor: unknown) => modulo(value, divisor) === 0,
+  numeric(value: unknown) {
+    const type = typeOf(value);
+    return type === 'string'
+      ? numericValue(text(value)) !== undefined
+      : type === 'integer' || type === 'double';
+  },
+  scalar: (value: unknown) => !['NULL', 'array', 'object'].includes(typeOf(value)),
+  iterable: (value: unknown) => isArray(value) || isIterable(value) || Symbol.asyncIterator in Object(value),
+  /** `1 is sameas(1)`, which is `===` */
+  sameas: identical,
+  /** `false is type('boolean')` */
+  type: (value: unknown, name: unknown) => typeOf(value) === text(name),
+};
