@@ -1,0 +1,69 @@
+import { VoltError } from '../engine/errors/volt-error.js';
+import { isGuarded } from '../engine/runtime/access.js';
+import type { Plain } from '../engine/runtime/arrays.js';
+import { unwrap } from '../engine/runtime/markup.js';
+import { text } from '../engine/runtime/values.js';
+import { exchangeOf, outsideRequest } from './exchange.js';
+import { privately } from './visitor.js';
+
+const LIBRARIES = 'express-session, cookie-session, @fastify/session or @fastify/secure-session';
+/** Members that the session libraries keep beside the data. */
+const THEIRS = [
+  'cookie',
+  'id',
+  'sessionId',
+  'encryptedSessionId',
+  'req',
+  'changed',
+  'deleted',
+  'isNew',
+  'isChanged',
+  'isPopulated',
+];
+
+/**
+ * The visitor's session, over any of four libraries. Assigning a whole top-level property is the one
+ * write that all of them notice, so change a nested value by setting it again.
+ */
+export class Session {
+  readonly #dependencies: object;
+
+  constructor(dependencies: object = {}) {
+    this.#dependencies = dependencies;
+  }
+
+  get<T = unknown>(name: string, fallback?: T): T {
+    const key = text(name);
+    const data = this.#data();
+    return (privately(this.#dependencies, isReserved(data, key) ? undefined : data[key]) ?? fallback) as T;
+  }
+
+  set(name: string, value: unknown): void {
+    const key = text(name);
+    const data = this.#data();
+    if (isReserved(data, key))
+      throw new VoltError(`The session library uses the name "${key}" itself: choose another`);
+    data[key] = privately(this.#dependencies, unwrap(value));
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  remove(name: string): void {
+    if (this.has(name)) this.set(name, undefined);
+  }
+
+  /** Read each time, because renewing a session replaces the object. */
+  #data(): Plain {
+    const exchange = exchangeOf(this.#dependencies);
+    if (!exchange) throw outsideRequest('The session', `, and install ${LIBRARIES}`);
+    const { session } = exchange.request;
+    if (typeof session === 'object' && session !== null) return session as Plain;
+    throw new VoltError(`This request has no session: install ${LIBRARIES}`);
+  }
+}
+
+function isReserved(data: Plain, key: string): boolean {
+  return THEIRS.includes(key) || isGuarded(key) || typeof data[key] === 'function';
+}

@@ -1,0 +1,133 @@
+import { didYouMean } from '../engine/errors/suggest.js';
+import { VoltError } from '../engine/errors/volt-error.js';
+import { checkDataDepth } from '../engine/limits.js';
+import { item } from '../engine/runtime/access.js';
+import { entriesOf, isArray } from '../engine/runtime/arrays.js';
+import { isMissing, text } from '../engine/runtime/values.js';
+import { rawUrlEncode, urlEncode } from '../helpers/filters/escaping.js';
+import { isExternal, isScript, withoutScript } from '../helpers/tags/addresses.js';
+import { isRoute } from '../helpers/tags/parameters.js';
+
+export interface UrlOptions {
+  baseUri?: string | undefined;
+  /** For images, styles and scripts. The default is `baseUri`. */
+  staticBaseUri?: string | undefined;
+  /** Patterns by name, such as `{ post: '/posts/:id' }`. */
+  routes?: Record<string, string> | undefined;
+}
+
+/** `{id}`, `{id:[0-9]{1,4}}`, `:id`, and `/:id?` for one that may be left out. */
+const PARAMETER = /\{(\w+)(?::(?:[^{}]|\{[^{}]*\})*)?\}|(\/?):([a-z_]\w*)(\?(?=\/|$))?/gi;
+
+/** Builds addresses under the application's base URI. */
+export class Url {
+  #options: UrlOptions = {};
+
+  constructor(options: UrlOptions = {}) {
+    // Asked with `in`, because an Awilix cradle throws for a name that it lacks.
+    for (const name of ['baseUri', 'staticBaseUri', 'routes'] as const) {
+      if (name in options) Object.assign(this.#options, { [name]: options[name] });
+    }
+  }
+
+  /**
+   * One with the same settings, for a request to change as it likes.
+   * @internal
+   */
+  static copy(url: Url): Url {
+    const copy = new Url();
+    copy.#options = url.#options;
+    return copy;
+  }
+
+  /** @internal */
+  static configure(url: Url, changes: UrlOptions): void {
+    url.#options = { ...url.#options, ...changes };
+  }
+
+  getBaseUri(): string {
+    return this.#options.baseUri ?? '/';
+  }
+
+  setBaseUri(uri: string): this {
+    Url.configure(this, { baseUri: text(uri) });
+    return this;
+  }
+
+  getStaticBaseUri(): string {
+    return this.#options.staticBaseUri ?? this.getBaseUri();
+  }
+
+  setStaticBaseUri(uri: string): this {
+    Url.configure(this, { staticBaseUri: text(uri) });
+    return this;
+  }
+
+  /** `uri` is a path, or a route such as `{ for: 'post', id: 7 }`. `args` become the query. */
+  get(uri?: unknown, args?: unknown, local?: boolean): string {
+    const address = this.#address(uri, this.getBaseUri(), local ?? true);
+    const query = isMissing(args) ? '' : isArray(args) ? pairsOf(args, '', 0).join('&') : text(args);
+    if (query === '') return address;
+    const [, path = '', fragment = ''] = /^([^#]*)(.*)$/s.exec(address) ?? [];
+    return `${path}${path.includes('?') ? '&' : '?'}${query}${fragment}`;
+  }
+
+  getStatic(uri?: unknown): string {
+    return this.#address(uri, this.getStaticBaseUri(), true);
+  }
+
+  #address(uri: unknown, base: string, local: boolean): string {
+    if (typeof uri === 'object' && isArray(uri)) {
+      if (!isRoute(uri))
+        throw new VoltError(`A route needs its name under "for", as in ['for': 'post', 'id': 7]`);
+      return under(base, this.#route(uri));
+    }
+    const path = text(uri);
+    if (isExternal(path) || (!local && !isScript(path))) return path;
+    // A path that this service has made already has its base.
+    const folder = base.endsWith('/') ? base : `${base}/`;
+    return folder.length > 1 && folder.startsWith('/') && path.startsWith(folder) ? path : under(base, path);
+  }
+
+  #route(values: object): string {
+    const name = text(item(values, 'for'));
+    const { routes = {} } = this.#options;
+    const pattern = Object.hasOwn(routes, name) ? routes[name] : undefined;
+    if (pattern === undefined)
+      throw new VoltError(`Unknown route "${name}"${didYouMean(name, Object.keys(routes))}`);
+    return pattern.replace(PARAMETER, (_: string, ...groups: (string | undefined)[]) => {
+      const [braced, slash = '', plain, optional] = groups;
+      const value = text(item(values, braced ?? plain));
+      // A browser resolves "." and ".." as path segments, however they are encoded.
+      if (value === '.' || value === '..')
+        throw new VoltError(`The route "${name}" cannot take "${value}" as "${braced ?? plain}"`);
+      if (value !== '') return slash + rawUrlEncode(value);
+      if (optional) return '';
+      throw new VoltError(`The route "${name}" needs the parameter "${braced ?? plain}"`);
+    });
+  }
+}
+
+/** Joins with one slash, and folds doubled slashes in the path but not in its query. */
+function under(base: string, address: string): string {
+  const path = address.includes('//')
+    ? address.replace(/^[^?#]*/, (part) => part.replace(/(?<!:)\/{2,}/g, '/'))
+    : address;
+  const rooted = path.startsWith('/');
+  let joined = base + path;
+  if (base.endsWith('/') && rooted) joined = base + path.slice(1);
+  else if (!base.endsWith('/') && !rooted && path !== '' && /^[^?#]+$/.test(base) && !/^[?#]/.test(path))
+    joined = `${base}/${path}`;
+  // A browser reads "/\host" as another site, and drops tabs and line breaks first.
+  return withoutScript(joined.replace(/^\/[\\\t\n\r]/, (start) => `/${rawUrlEncode(start[1])}`));
+}
+
+/** PHP's `http_build_query`. */
+function pairsOf(args: object, prefix: string, depth: number): string[] {
+  checkDataDepth(depth);
+  return entriesOf(args).flatMap(([key, value]) => {
+    const name = prefix ? `${prefix}%5B${urlEncode(key)}%5D` : urlEncode(key);
+    if (isArray(value) || value instanceof Set) return pairsOf(value, name, depth + 1);
+    return isMissing(value) ? [] : `${name}=${value === false ? '0' : urlEncode(value)}`;
+  });
+}

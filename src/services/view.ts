@@ -1,0 +1,109 @@
+import { VoltError } from '../engine/errors/volt-error.js';
+import { entriesOf, type Plain } from '../engine/runtime/arrays.js';
+import { describe, looseInteger, text, truthy } from '../engine/runtime/values.js';
+import { RENDER_LEVELS } from '../helpers/functions/constants.js';
+
+/** What a request has asked of its page. Whatever is undefined follows the options. */
+export class ViewState {
+  layout: string | false | undefined;
+  mainView: string | false | undefined;
+  before: string[] = [];
+  after: string[] = [];
+  level: number = RENDER_LEVELS.LEVEL_MAIN_LAYOUT;
+  readonly disabled = new Set<number>();
+  block: string | undefined;
+  readonly vars = Object.create(null) as Plain;
+  /** Those of `vars` that were set while the page rendered: its layouts see them over the render variables. */
+  fresh = Object.create(null) as Plain;
+  renderVariable: (name: string) => unknown = () => undefined;
+
+  shows(level: number): boolean {
+    return level <= this.level && !this.disabled.has(level);
+  }
+}
+
+/** Chooses the layouts, variables and block of one request's page. */
+export class View {
+  static readonly LEVEL_NO_RENDER = RENDER_LEVELS.LEVEL_NO_RENDER;
+  static readonly LEVEL_ACTION_VIEW = RENDER_LEVELS.LEVEL_ACTION_VIEW;
+  static readonly LEVEL_BEFORE_TEMPLATE = RENDER_LEVELS.LEVEL_BEFORE_TEMPLATE;
+  static readonly LEVEL_LAYOUT = RENDER_LEVELS.LEVEL_LAYOUT;
+  static readonly LEVEL_AFTER_TEMPLATE = RENDER_LEVELS.LEVEL_AFTER_TEMPLATE;
+  static readonly LEVEL_MAIN_LAYOUT = RENDER_LEVELS.LEVEL_MAIN_LAYOUT;
+
+  readonly #state = new ViewState();
+
+  /** @internal */
+  static stateOf(view: unknown): ViewState | undefined {
+    return view instanceof View ? view.#state : undefined;
+  }
+
+  /** `false` for none. */
+  setLayout(name: string | false): this {
+    this.#state.layout = text(name) || false;
+    return this;
+  }
+
+  setMainView(name: string | false): this {
+    this.#state.mainView = text(name) || false;
+    return this;
+  }
+
+  /** Templates between the view and its layout, innermost first. */
+  setTemplateBefore(names: string | string[]): this {
+    this.#state.before = listOf(names);
+    return this;
+  }
+
+  /** Templates between the layout and the main view, innermost first. */
+  setTemplateAfter(names: string | string[]): this {
+    this.#state.after = listOf(names);
+    return this;
+  }
+
+  /** The outermost level to render. */
+  setRenderLevel(level: number): this {
+    this.#state.level = levelOf(level);
+    return this;
+  }
+
+  /** Takes a level, a list of them, or Phalcon's hash of level and `true`. */
+  disableLevel(levels: number | number[] | Record<number, boolean>): this {
+    const flagged = typeof levels === 'object' && !Array.isArray(levels);
+    const list = flagged
+      ? entriesOf(levels).flatMap(([level, off]) => (truthy(off) ? [level] : []))
+      : [levels].flat();
+    for (const level of list) this.#state.disabled.add(levelOf(level));
+    return this;
+  }
+
+  /** Has the next page render this block alone, with no layouts. */
+  setBlock(name: string | false): this {
+    this.#state.block = text(name) || undefined;
+    return this;
+  }
+
+  setVar(name: string, value: unknown): this {
+    this.#state.vars[text(name)] = this.#state.fresh[text(name)] = value ?? null;
+    return this;
+  }
+
+  setVars(vars: object): this {
+    for (const [name, value] of entriesOf(vars ?? {})) this.setVar(text(name), value);
+    return this;
+  }
+
+  getVar(name: string): unknown {
+    const { fresh, vars, renderVariable } = this.#state;
+    return fresh[text(name)] ?? renderVariable(text(name)) ?? vars[text(name)];
+  }
+}
+
+function listOf(names: unknown): string[] {
+  return [names].flat().map(text).filter(Boolean);
+}
+
+function levelOf(level: unknown): number {
+  if (/^[0-5]$/.test(text(level))) return looseInteger(level);
+  throw new VoltError(`A render level must be from 0 to 5, not ${describe(text(level))}`);
+}
