@@ -1,0 +1,72 @@
+import type { Plain } from '../engine/runtime/arrays.js';
+import { andThen, type Eventually } from '../engine/runtime/promises.js';
+import { Page } from '../page.js';
+import type { RequestServices } from '../services/request-services.js';
+import type { VoltRuntime } from '../volt-runtime.js';
+import { checkVolt } from './check-volt.js';
+import { SERVICES } from './lifecycle.js';
+
+type Data = Plain & { [SERVICES]?: RequestServices };
+type Method = (page: string, data: Data, config?: { views?: string | string[] }) => Eventually<string>;
+
+/** The methods that @fastify/view calls on the engine that it knows as `eta`. */
+export interface FastifyViewEngine {
+  configure(): void;
+  render: Method;
+  renderAsync: Method;
+  renderString: Method;
+  renderStringAsync: Method;
+}
+
+interface Rendered {
+  page: Page;
+  data: Data;
+  html: string;
+}
+
+/**
+ * @fastify/view renders its `layout` as a second page, with the same data and the first page's HTML as a
+ * plain string in `body`. Nothing else marks that call, so pages are remembered for one turn of the event
+ * loop, which is as long as it takes to come. A `body` from anywhere else stays data.
+ */
+class RecentPages {
+  #pages: Rendered[] = [];
+
+  add(rendered: Rendered): void {
+    if (this.#pages.push(rendered) === 1) setImmediate(() => (this.#pages = []));
+  }
+
+  wrappedBy(data: Data): Rendered | undefined {
+    if (typeof data.body !== 'string') return undefined;
+    const sameData = (other: Data): boolean =>
+      Reflect.ownKeys(data).every(
+        (key) => key === 'body' || Object.is(Reflect.get(data, key), Reflect.get(other, key)),
+      );
+    const index = this.#pages.findIndex((each) => each.html === data.body && sameData(each.data));
+    return index < 0 ? undefined : this.#pages.splice(index, 1)[0];
+  }
+}
+
+/** For registering @fastify/view yourself: `{ engine: { eta: voltEngine(volt) }, viewExt: 'volt' }`. */
+export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
+  checkVolt(volt, 'voltEngine');
+  const recent = new RecentPages();
+  const method =
+    (kind: 'view' | 'string', async: boolean): Method =>
+    (source, given, config) => {
+      // A "__proto__" key in the data has replaced the prototype of the object that it was merged into.
+      const data = Object.getPrototypeOf(given) === Object.prototype ? given : { ...given };
+      const inner = kind === 'view' ? recent.wrappedBy(data) : undefined;
+      if (inner) return inner.page.wrap(source, inner.html);
+      const site = volt.application.siteFor(config?.views);
+      const page = new Page(site, data, async || site.options.async, data[SERVICES]);
+      return andThen(page[kind](source), (html) => (recent.add({ page, data, html }), html));
+    };
+  return {
+    configure() {},
+    render: method('view', false),
+    renderAsync: method('view', true),
+    renderString: method('string', false),
+    renderStringAsync: method('string', true),
+  };
+}

@@ -1,0 +1,142 @@
+import { toRecord, type Plain } from './engine/runtime/arrays.js';
+import { Frame } from './engine/runtime/frame.js';
+import { Inheritance } from './engine/runtime/inheritance.js';
+import { Markup } from './engine/runtime/markup.js';
+import { andThen, defuse, type Eventually } from './engine/runtime/promises.js';
+import { Render, type Environment } from './engine/runtime/render.js';
+import type { Template } from './engine/runtime/template.js';
+import { RENDER_LEVELS } from './helpers/functions/constants.js';
+import { layoutsOf } from './layouts.js';
+import type { ResolvedOptions } from './options.js';
+import type { RequestServices } from './services/request-services.js';
+
+/** One set of views folders under the current options. */
+export interface Site extends Environment<RequestServices> {
+  options: ResolvedOptions;
+  /** Whether the options put layouts around every view. */
+  wraps: boolean;
+}
+
+/** A view on its way to becoming a page: the view itself, then each layout around it. */
+export class Page {
+  readonly render: Render<RequestServices>;
+  /** Whether the request chose a block or its own layouts, so that no further layout may be added. */
+  isFinal = false;
+  readonly #site: Site;
+  /** Whether the services are this page's own, and so end with it. */
+  readonly #owns: boolean;
+  #frame: Frame;
+
+  constructor(site: Site, vars: object | null | undefined, async: boolean, services?: RequestServices) {
+    if (vars !== undefined && typeof vars !== 'object')
+      throw new TypeError("A template's variables must be an object");
+    this.#frame = new Frame(vars ? toRecord(vars) : {});
+    this.render = new Render(site, this.#frame, async, services);
+    this.#site = site;
+    this.#owns = services === undefined;
+    // One promise may reject while the template is still waiting for another.
+    if (async)
+      for (const name in this.#frame.values) defuse(Object.getOwnPropertyDescriptor(vars, name)?.value);
+  }
+
+  view(name: string, block?: string): Eventually<string> {
+    const { render } = this;
+    const template = this.#site.catalog.get(name, render.id);
+    if (render.async || render.services !== undefined || block !== undefined) {
+      return this.#releasing(() => this.#whole(template, block));
+    }
+    // The commonest case, written out so that it makes no closure.
+    try {
+      const html = template.flat(false)(render, this.#frame) as string;
+      return render.services === undefined && !this.#site.wraps ? html : this.#wrapped(template, html);
+    } finally {
+      void this.#release();
+    }
+  }
+
+  /** A string is not a view, so it has no layouts. */
+  string(source: string, block?: string): Eventually<string> {
+    const template = this.#site.catalog.supplier.fromString(source);
+    return this.#releasing(() => (this.#begin(), this.#alone(template, block)));
+  }
+
+  /** Puts one more layout around the finished page, which it also finds as `body`. */
+  wrap(name: string, html: string): Eventually<string> {
+    const layout = this.#site.catalog.get(name, this.render.id);
+    return this.isFinal
+      ? html
+      : this.#releasing(() => this.#layout(layout, html, { body: new Markup(html) }));
+  }
+
+  #begin(): void {
+    const { services } = this.render;
+    if (services) services.frame = this.#frame;
+    const state = services?.view;
+    if (state) state.fresh = Object.create(null) as Plain;
+  }
+
+  #whole(template: Template, given: string | undefined): Eventually<string> {
+    this.#begin();
+    const state = this.render.services?.view;
+    const block = given ?? state?.block;
+    // If this page fails, the error page must not be asked for the same block.
+    if (state) state.block = undefined;
+    if (block !== undefined) {
+      this.isFinal = true;
+      return this.#alone(template, block);
+    }
+    const html = state?.shows(RENDER_LEVELS.LEVEL_ACTION_VIEW) === false ? '' : this.#alone(template);
+    return andThen(html, (text) => this.#wrapped(template, text));
+  }
+
+  #alone(template: Template, block?: string): Eventually<string> {
+    const { render } = this;
+    if (block === undefined) return template.flat(render.async)(render, this.#frame);
+    return new Inheritance(render, this.#frame, block).run(template);
+  }
+
+  #wrapped(view: Template, html: string): Eventually<string> {
+    const { render } = this;
+    const state = render.services?.view;
+    if (!state && !this.#site.wraps) return html;
+    this.isFinal =
+      state !== undefined && (state.layout !== undefined || !state.shows(RENDER_LEVELS.LEVEL_LAYOUT));
+    const layouts = layoutsOf(view, this.#site.options, render, () => render.services?.view);
+    const next = (content: string): Eventually<string> => {
+      const step = layouts.next();
+      return step.done ? content : andThen(this.#layout(step.value, content), next);
+    };
+    return next(html);
+  }
+
+  #layout(layout: Template, html: string, extra?: Plain): Eventually<string> {
+    const { render } = this;
+    const fresh = render.services?.view?.fresh;
+    this.#frame = new Frame({ ...this.#frame.assigned, ...fresh, ...extra }, this.#frame, true);
+    render.content = new Markup(html);
+    return layout.flat(render.async)(render, this.#frame);
+  }
+
+  #release(): Promise<void> | undefined {
+    return this.#owns ? this.render.services?.release() : undefined;
+  }
+
+  #releasing(work: () => Eventually<string>): Eventually<string> {
+    if (!this.#owns) return work();
+    if (this.render.async) return this.#releasingLater(work);
+    try {
+      return work();
+    } finally {
+      void this.#release();
+    }
+  }
+
+  async #releasingLater(work: () => Eventually<string>): Promise<string> {
+    try {
+      return await work();
+    } finally {
+      const disposal = this.#release();
+      if (disposal) await disposal;
+    }
+  }
+}
