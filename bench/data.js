@@ -39,10 +39,24 @@ export function makeData(rows = 1000) {
       title: words(2),
       user: { name: words(2) },
       links: list(6, (id) => ({ path: `/section/${id}`, label: words(1) })),
-      products: list(20, (id) => ({ id, name: words(3), summary: words(14), price: 5 + below(200), stock: below(9) })),
+      products: list(20, (id) => ({
+        id,
+        name: words(3),
+        summary: words(14),
+        price: 5 + below(200),
+        stock: below(9),
+      })),
     },
     form: {
-      user: { id: 7, name: words(2), email: 'someone@example.test', age: 41, about: words(30), country: 'c3', news: true },
+      user: {
+        id: 7,
+        name: words(2),
+        email: 'someone@example.test',
+        age: 41,
+        about: words(30),
+        country: 'c3',
+        news: true,
+      },
       countries: Object.fromEntries(list(12, (id) => [`c${id}`, words(1)])),
     },
   };

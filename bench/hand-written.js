@@ -1,5 +1,6 @@
-// The practical limit: code that knows each value's type, with the package's own escaping, the fastest that we know.
+// The practical limit: code that knows each value's type, and prints with the fastest routines that we know.
 import { escapeHtml as e } from '../dist/engine/runtime/escape.js';
+import { numberText } from '../dist/engine/runtime/numbers.js';
 
 export function greeting({ name, count }) {
   return '<p>Hello, ' + e(name) + '! You have ' + count + ' new messages.</p>';
@@ -16,7 +17,8 @@ export function feed({ title, posts }) {
     for (let j = 0; j < tags.length; j++) out += '<li>' + e(tags[j]) + '</li>';
     out += '</ul>';
     for (let j = 0; j < comments.length; j++) {
-      out += '<blockquote><b>' + e(comments[j].author) + '</b><p>' + e(comments[j].text) + '</p></blockquote>';
+      out +=
+        '<blockquote><b>' + e(comments[j].author) + '</b><p>' + e(comments[j].text) + '</p></blockquote>';
     }
     out += '</article>';
   }
@@ -28,7 +30,7 @@ export function table({ rows }) {
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     out += (i % 2 ? '<tr class="even"><td>' : '<tr class="odd"><td>') + row.id + '</td><td>' + e(row.name);
-    out += '</td><td>' + e(row.email) + '</td><td>' + e(row.city) + '</td><td>' + row.balance;
+    out += '</td><td>' + e(row.email) + '</td><td>' + e(row.city) + '</td><td>' + numberText(row.balance);
     out += row.active ? '</td><td>Active</td></tr>' : '</td><td>Closed</td></tr>';
   }
   return out + '</table>';
@@ -36,11 +38,13 @@ export function table({ rows }) {
 
 export function shop({ title, user, links, products }) {
   let out = '<html><head><title>' + e(title) + '</title></head><body><nav>';
-  for (let i = 0; i < links.length; i++) out += '<a href="' + e(links[i].path) + '">' + e(links[i].label) + '</a>';
+  for (let i = 0; i < links.length; i++)
+    out += '<a href="' + e(links[i].path) + '">' + e(links[i].label) + '</a>';
   out += '<b>' + e(user.name) + '</b></nav><main>';
   for (let i = 0; i < products.length; i++) {
     const item = products[i];
-    out += '<section><h2><a href="/products/' + item.id + '">' + e(item.name) + '</a></h2><p>' + e(item.summary);
+    out +=
+      '<section><h2><a href="/products/' + item.id + '">' + e(item.name) + '</a></h2><p>' + e(item.summary);
     out += '</p><span class="price">' + item.price;
     out += item.stock < 3 ? '</span><span class="low">Few left</span></section>' : '</span></section>';
   }
@@ -51,8 +55,11 @@ export function form({ user, countries }) {
   let out = '<form action="/users/' + user.id + '" class="profile" method="post">';
   out += '<input type="hidden" id="id" name="id" value="' + user.id;
   out += '" /><label>Name <input type="text" id="name" name="name" value="' + e(user.name);
-  out += '" class="wide" maxlength="40" /></label><label>Email <input type="email" id="email" name="email" value="';
-  out += e(user.email) + '" class="wide" /></label><label>Password <input type="password" id="password" name="password" />';
+  out +=
+    '" class="wide" maxlength="40" /></label><label>Email <input type="email" id="email" name="email" value="';
+  out +=
+    e(user.email) +
+    '" class="wide" /></label><label>Password <input type="password" id="password" name="password" />';
   out += '</label><label>Age <input type="number" id="age" name="age" value="' + user.age;
   out += '" min="0" /></label><label>About <textarea id="about" name="about" rows="5">' + e(user.about);
   out += '</textarea></label><label>Country <select id="country" name="country">\n';

@@ -4,7 +4,17 @@ import * as handWritten from './hand-written.js';
 import { contender, race } from './timing.js';
 import { voltPages } from './volt.js';
 
-export const PEERS = ['pug', 'art-template', 'eta', 'vento', 'edge', 'handlebars', 'ejs', 'liquidjs', 'nunjucks'];
+export const PEERS = [
+  'pug',
+  'art-template',
+  'eta',
+  'vento',
+  'edge',
+  'handlebars',
+  'ejs',
+  'liquidjs',
+  'nunjucks',
+];
 
 const SPELLINGS = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' };
 
@@ -13,7 +23,10 @@ function canonical(html) {
   return html
     .replaceAll('\n', '')
     .replaceAll('&apos;', "'")
-    .replace(/&#(x?[\da-f]+);/gi, (_, digits) => SPELLINGS[Number(`0${digits}`)] ?? String.fromCharCode(Number(`0${digits}`)));
+    .replace(
+      /&#(x?[\da-f]+);/gi,
+      (_, digits) => SPELLINGS[Number(`0${digits}`)] ?? String.fromCharCode(Number(`0${digits}`)),
+    );
 }
 
 /** Every engine on every page that it has. */
@@ -34,7 +47,11 @@ export async function timePages(effort) {
       if (!render) continue;
       const data = makeData()[page];
       field[engine] = await contender(() => render(data), effort);
-      strictEqual(canonical(field[engine].output), canonical(field['hand-written'].output), `${engine} differs on ${page}`);
+      strictEqual(
+        canonical(field[engine].output),
+        canonical(field['hand-written'].output),
+        `${engine} differs on ${page}`,
+      );
     }
   }
   const results = {};

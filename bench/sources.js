@@ -11,7 +11,8 @@ process.on('exit', () => rmSync(ROOT, { recursive: true }));
 /** A folder of templates that lasts as long as the process. */
 export function folderOf(templates, extension, prepare = squeeze) {
   const folder = mkdtempSync(join(ROOT, 'views-'));
-  for (const [name, source] of Object.entries(templates)) writeFileSync(join(folder, name + extension), prepare(source));
+  for (const [name, source] of Object.entries(templates))
+    writeFileSync(join(folder, name + extension), prepare(source));
   return folder;
 }
 

@@ -31,5 +31,7 @@ export async function race(contenders, { rounds }) {
     for (const [, name] of order) times[name].push(await time(contenders[name], contenders[name].calls));
   }
   const ratio = (name) => median(times[name].map((each, round) => each / times[names[0]][round]));
-  return Object.fromEntries(names.map((name) => [name, { microseconds: median(times[name]), ratio: ratio(name) }]));
+  return Object.fromEntries(
+    names.map((name) => [name, { microseconds: median(times[name]), ratio: ratio(name) }]),
+  );
 }

@@ -48,10 +48,14 @@ export const TEMPLATES = {
     {{ end_form() }}`,
 };
 
-export const newVolt = (options) => new Volt({ views: folderOf(TEMPLATES, '.volt'), autoescape: true, stat: false, ...options });
+export const newVolt = (options) =>
+  new Volt({ views: folderOf(TEMPLATES, '.volt'), autoescape: true, stat: false, ...options });
 
 export function voltPages(method, options) {
   const volt = newVolt(options);
-  const page = method === 'render' ? (name) => (data) => volt.render(name, data) : (name) => (data) => volt.renderAsync(name, data);
+  const page =
+    method === 'render'
+      ? (name) => (data) => volt.render(name, data)
+      : (name) => (data) => volt.renderAsync(name, data);
   return Object.fromEntries(['greeting', 'feed', 'table', 'shop', 'form'].map((name) => [name, page(name)]));
 }

@@ -2,7 +2,7 @@ import { toRecord, type Plain } from './engine/runtime/arrays.js';
 import { Frame } from './engine/runtime/frame.js';
 import { Inheritance } from './engine/runtime/inheritance.js';
 import { Markup } from './engine/runtime/markup.js';
-import { andThen, defuse, type Eventually } from './engine/runtime/promises.js';
+import { andThen, defuseAll, type Eventually } from './engine/runtime/promises.js';
 import { Render, type Environment } from './engine/runtime/render.js';
 import type { Template } from './engine/runtime/template.js';
 import { RENDER_LEVELS } from './helpers/functions/constants.js';
@@ -17,6 +17,20 @@ export interface Site extends Environment<RequestServices> {
   wraps: boolean;
 }
 
+/** The state for one page. Without `services`, it makes its own when a template asks for one. */
+export function newRender(
+  site: Site,
+  vars: object | null | undefined,
+  async: boolean,
+  services?: RequestServices,
+) {
+  if (typeof vars !== 'object' && vars !== undefined)
+    throw new TypeError("A template's variables must be an object");
+  // One promise may reject while the template is still waiting for another.
+  if (async && vars) defuseAll(vars);
+  return new Render(site, new Frame(vars ? toRecord(vars) : {}), async, services);
+}
+
 /** A view on its way to becoming a page: the view itself, then each layout around it. */
 export class Page {
   readonly render: Render<RequestServices>;
@@ -27,31 +41,29 @@ export class Page {
   readonly #owns: boolean;
   #frame: Frame;
 
-  constructor(site: Site, vars: object | null | undefined, async: boolean, services?: RequestServices) {
-    if (vars !== undefined && typeof vars !== 'object')
-      throw new TypeError("A template's variables must be an object");
-    this.#frame = new Frame(vars ? toRecord(vars) : {});
-    this.render = new Render(site, this.#frame, async, services);
+  constructor(site: Site, render: Render<RequestServices>) {
+    this.render = render;
     this.#site = site;
-    this.#owns = services === undefined;
-    // One promise may reject while the template is still waiting for another.
-    if (async)
-      for (const name in this.#frame.values) defuse(Object.getOwnPropertyDescriptor(vars, name)?.value);
+    this.#owns = render.services === undefined;
+    this.#frame = render.top;
+  }
+
+  /** A sync render with no request and no scope. Most have no layout either, and so need no Page at all. */
+  static simple(site: Site, name: string, vars: object | undefined): string {
+    const render = newRender(site, vars, false);
+    const template = site.catalog.get(name, render.id);
+    try {
+      const html = template.flat(false)(render, render.top) as string;
+      if (render.services === undefined && !site.wraps) return html;
+      return new Page(site, render).#wrapped(template, html) as string;
+    } finally {
+      void render.services?.release();
+    }
   }
 
   view(name: string, block?: string): Eventually<string> {
-    const { render } = this;
-    const template = this.#site.catalog.get(name, render.id);
-    if (render.async || render.services !== undefined || block !== undefined) {
-      return this.#releasing(() => this.#whole(template, block));
-    }
-    // The commonest case, written out so that it makes no closure.
-    try {
-      const html = template.flat(false)(render, this.#frame) as string;
-      return render.services === undefined && !this.#site.wraps ? html : this.#wrapped(template, html);
-    } finally {
-      void this.#release();
-    }
+    const template = this.#site.catalog.get(name, this.render.id);
+    return this.#releasing(() => this.#whole(template, block));
   }
 
   /** A string is not a view, so it has no layouts. */

@@ -4,7 +4,7 @@ import { VoltError } from './engine/errors/volt-error.js';
 import { precompiledSupplier } from './engine/runtime/precompiled.js';
 import type { Kind, TemplateFunction } from './engine/runtime/registry.js';
 import type { ResolvedOptions, VoltOptions } from './options.js';
-import { Page } from './page.js';
+import { newRender, Page } from './page.js';
 import { Settings } from './settings.js';
 
 export interface RenderOptions {
@@ -28,6 +28,7 @@ export class VoltRuntime {
   }
 
   render(name: string, vars?: object, options?: RenderOptions): string {
+    if (options === undefined) return Page.simple(this.application.site, name, vars);
     return this.page(vars, false, options).view(name, options?.block) as string;
   }
 
@@ -69,8 +70,8 @@ export class VoltRuntime {
 
   /** @internal */
   protected page(vars: object | undefined, async: boolean, options: RenderOptions | undefined): Page {
-    const { application } = this;
-    return new Page(application.site, vars, async, options && application.servicesOf(options.scope));
+    const { site } = this.application;
+    return new Page(site, newRender(site, vars, async, this.application.servicesOf(options?.scope)));
   }
 
   /** @internal */

@@ -61,6 +61,9 @@ const TEMPLATES = {
 };
 
 // Its tags need lines of their own, and a tilde drops the break after one.
-const onOwnLines = (source) => squeeze(source.replace(/^ *(@.*)/gm, '\0$1~\0')).replace(/\0+/g, '\n').trim();
+const onOwnLines = (source) =>
+  squeeze(source.replace(/^ *(@.*)/gm, '\0$1~\0'))
+    .replace(/\0+/g, '\n')
+    .trim();
 const edge = Edge.create({ cache: true }).mount(folderOf(TEMPLATES, '.edge', onOwnLines));
 export default await sharedPages((name) => (data) => edge.renderSync(name, data));

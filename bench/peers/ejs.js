@@ -40,4 +40,6 @@ const TEMPLATES = {
 // It has no inheritance, so its shop is one page with includes.
 const folder = folderOf(TEMPLATES, '.ejs');
 const options = { cache: true, compileDebug: false, strict: true, localsName: 'it' };
-export default await sharedPages((name) => ejs.compile(squeeze(TEMPLATES[name]), { ...options, filename: join(folder, `${name}.ejs`) }));
+export default await sharedPages((name) =>
+  ejs.compile(squeeze(TEMPLATES[name]), { ...options, filename: join(folder, `${name}.ejs`) }),
+);

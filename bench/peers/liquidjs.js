@@ -37,7 +37,12 @@ const TEMPLATES = {
   badge: `<span class="{{ kind }}">{{ label }}</span>`,
 };
 
-const liquid = new Liquid({ root: folderOf(TEMPLATES, '.liquid'), extname: '.liquid', cache: true, outputEscape: 'escape' });
+const liquid = new Liquid({
+  root: folderOf(TEMPLATES, '.liquid'),
+  extname: '.liquid',
+  cache: true,
+  outputEscape: 'escape',
+});
 export default await sharedPages((name) => {
   const template = liquid.parseFileSync(name);
   return (data) => liquid.renderSync(template, data);

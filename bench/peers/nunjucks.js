@@ -36,8 +36,9 @@ const TEMPLATES = {
     </section>`,
 };
 
-const env = new nunjucks.Environment(new nunjucks.FileSystemLoader(folderOf(TEMPLATES, '')), { autoescape: true });
-export const renderString = (source, data) => env.renderString(source, data);
+const env = new nunjucks.Environment(new nunjucks.FileSystemLoader(folderOf(TEMPLATES, '')), {
+  autoescape: true,
+});
 export default await sharedPages((name) => {
   const template = env.getTemplate(name, true);
   return (data) => template.render(data);

@@ -65,4 +65,6 @@ section
 };
 
 const folder = folderOf(TEMPLATES, '.pug', String);
-export default await sharedPages((name) => pug.compileFile(join(folder, `${name}.pug`), { compileDebug: false, self: true }));
+export default await sharedPages((name) =>
+  pug.compileFile(join(folder, `${name}.pug`), { compileDebug: false, self: true }),
+);

@@ -3,7 +3,7 @@ import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { AwilixContainer } from 'awilix';
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { Plain } from '../engine/runtime/arrays.js';
-import { Page } from '../page.js';
+import { newRender, Page } from '../page.js';
 import type { Services } from '../services/built-ins.js';
 import type { Exchange } from '../services/exchange.js';
 import { RequestServices } from '../services/request-services.js';
@@ -135,7 +135,7 @@ function render(
     if (typeof vars.cache === 'boolean' && has('cache')) vars.cache = undefined;
     if ((vars.settings as Plain | undefined)?.['x-powered-by'] !== undefined && has('settings'))
       vars.settings = undefined;
-    html = new Page(site, vars, site.options.async, services).view(name());
+    html = new Page(site, newRender(site, vars, site.options.async, services)).view(name());
   } catch (error) {
     return done(error as Error);
   }

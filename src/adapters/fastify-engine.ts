@@ -1,6 +1,6 @@
 import type { Plain } from '../engine/runtime/arrays.js';
 import { andThen, type Eventually } from '../engine/runtime/promises.js';
-import { Page } from '../page.js';
+import { newRender, Page } from '../page.js';
 import type { RequestServices } from '../services/request-services.js';
 import type { VoltRuntime } from '../volt-runtime.js';
 import { checkVolt } from './check-volt.js';
@@ -59,7 +59,7 @@ export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
       const inner = kind === 'view' ? recent.wrappedBy(data) : undefined;
       if (inner) return inner.page.wrap(source, inner.html);
       const site = volt.application.siteFor(config?.views);
-      const page = new Page(site, data, async || site.options.async, data[SERVICES]);
+      const page = new Page(site, newRender(site, data, async || site.options.async, data[SERVICES]));
       return andThen(page[kind](source), (html) => (recent.add({ page, data, html }), html));
     };
   return {

@@ -1,6 +1,6 @@
 import type { Limits } from '../engine/limits.js';
 import type { BuiltIns } from '../engine/runtime/registry.js';
-import { escapingFilters } from './filters/escaping.js';
+import { escapingFilters, printers } from './filters/escaping.js';
 import { formatFilters } from './filters/format.js';
 import { jsonFilters } from './filters/json.js';
 import { stringFilters } from './filters/strings.js';
@@ -24,5 +24,6 @@ export function builtIns(
     },
     functions: { ...generalFunctions(constants, () => options().timezone), ...serviceFunctions },
     tests,
+    printers,
   };
 }

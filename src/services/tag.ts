@@ -1,7 +1,7 @@
 import { escapeHtml } from '../engine/runtime/escape.js';
 import { Markup } from '../engine/runtime/markup.js';
 import { isMissing, looseInteger, text, truthy } from '../engine/runtime/values.js';
-import { attributesHtml, elementName } from '../helpers/tags/attributes.js';
+import { elementName } from '../helpers/tags/attributes.js';
 import { declarationOf, DOCTYPES, voidEnd } from '../helpers/tags/doctypes.js';
 import { button, checkable, input, textArea } from '../helpers/tags/fields.js';
 import { friendlyTitle } from '../helpers/tags/friendly-title.js';
@@ -249,7 +249,7 @@ export class Tag {
     let end = truthy(selfClose) ? voidEnd(this.#doctype) : '>';
     if (this.#doctype <= DOCTYPES.HTML5 && !truthy(onlyStart)) end += `</${element}>`;
     const given = parametersOf([undefined, attributes]).attributes;
-    return new Markup(`<${element}${attributesHtml(given)}${end}${truthy(useEol) ? '\n' : ''}`);
+    return new Markup(`<${element}${given.html()}${end}${truthy(useEol) ? '\n' : ''}`);
   }
 
   tagHtmlClose(name: string, useEol = false): Markup {

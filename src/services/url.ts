@@ -19,6 +19,9 @@ export interface UrlOptions {
 /** `{id}`, `{id:[0-9]{1,4}}`, `:id`, and `/:id?` for one that may be left out. */
 const PARAMETER = /\{(\w+)(?::(?:[^{}]|\{[^{}]*\})*)?\}|(\/?):([a-z_]\w*)(\?(?=\/|$))?/gi;
 
+/** A path with no scheme, host or doubled slash, which nothing below would change. */
+const SIMPLE_PATH = /^(?!.*\/\/)[\w./?=&%-]*$/;
+
 /** Builds addresses under the application's base URI. */
 export class Url {
   #options: UrlOptions = {};
@@ -77,6 +80,8 @@ export class Url {
   }
 
   #address(uri: unknown, base: string, local: boolean): string {
+    if (base === '/' && local && typeof uri === 'string' && SIMPLE_PATH.test(uri))
+      return uri[0] === '/' ? uri : base + uri;
     if (typeof uri === 'object' && isArray(uri)) {
       if (!isRoute(uri))
         throw new VoltError(`A route needs its name under "for", as in ['for': 'post', 'id': 7]`);

@@ -7,6 +7,7 @@ import { statements } from './emit/statements.js';
 import { Variables } from './emit/variables.js';
 import { quote, Writer } from './emit/writer.js';
 import type { FlatUnit, OpenUnit, PlacedMacro } from './link.js';
+import { mergeText } from './merge-text.js';
 import { childrenOf, type Linked, type Place } from './tree.js';
 
 /** The indentation of a factory's body inside a compiled file. */
@@ -21,7 +22,7 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
 
     const g = new Emitter(program, new Variables('page', assignedIn(body)), { place }, DEPTH);
     if (macros.size > 0) g.writer.line('ctx.define(macros);');
-    statements(g, body);
+    statements(g, optimised(body, options));
     if (g.variables.assigned.names.size > 0) {
       g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
     }
@@ -45,7 +46,7 @@ export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
         { place: unit.place, ...around },
         DEPTH,
       );
-      statements(g, body);
+      statements(g, optimised(body, options));
       g.writer.line(`return ${result(g)};`);
       g.writeFunction(writer, `${keyword(g)} ${name}(ctx, frame, chain) {`);
     };
@@ -84,6 +85,11 @@ function factory(
   return writer.toString();
 }
 
+/** Extensions are shown the statements as they were written. */
+function optimised(body: Linked[], { extensions }: GenerateOptions): Linked[] {
+  return extensions.has('compileStatement') || extensions.has('resolveExpression') ? body : mergeText(body);
+}
+
 function keyword(g: Emitter): string {
   return g.async ? 'async function' : 'function';
 }
@@ -104,7 +110,8 @@ function writeMacros(program: Program, writer: Writer, macros: Map<string, Place
   const entries = [...macros].map(([name, macro]) => {
     const signature = signatureOf(macro);
     writeMacro(program, writer, macro, signature.returns);
-    return `[${quote(name)}, { ...${JSON.stringify(signature)}, run: macro_${name} }],`;
+    const fields = Object.entries(signature).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+    return `[${quote(name)}, { ${fields.join(', ')}, run: macro_${name} }],`;
   });
   writer.block('const macros = new Map([', () => entries.forEach((entry) => writer.line(entry)), ']);');
 }
@@ -122,7 +129,7 @@ function writeMacro(program: Program, writer: Writer, { node, place }: PlacedMac
     const slot = g.variables.slot(param.name);
     if (param.default) g.writer.line(`if (${slot} === undefined) ${slot} = ${kept(g, param.default).js};`);
   }
-  statements(g, node.body);
+  statements(g, optimised(node.body, program.options));
   g.writer.line(returns ? 'return null;' : 'return out;');
   const list = [
     'ctx',

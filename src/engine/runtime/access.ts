@@ -36,7 +36,12 @@ function entry(object: unknown, key: Key): unknown {
 export function item(object: unknown, key: unknown): unknown {
   if (typeof key === 'number' && Array.isArray(object)) return object[Math.trunc(key)];
   if (isMissing(object)) return undefined;
-  if (object instanceof Map && object.has(key)) return object.get(key);
+  if (object instanceof Map) {
+    if (object.has(key)) return object.get(key);
+  } else if (typeof key === 'string' && typeof object === 'object' && !(object instanceof HtmlText)) {
+    if (!(key in object)) return void settled(object);
+    if (Object.hasOwn(object, key)) return (object as Plain)[key];
+  }
   const name = toKey(key);
   if (typeof name === 'number' && (typeof object === 'string' || object instanceof HtmlText)) {
     return characters(object.toString()).at(name);

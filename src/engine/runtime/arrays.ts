@@ -57,6 +57,8 @@ export function valuesOf(value: object): unknown[] {
 }
 
 export function entriesOf(value: object): [unknown, unknown][] {
+  if (!isIterable(value))
+    return Object.keys(settled(value)).map((key) => [stringKey(key), (value as Plain)[key]]);
   const keys = hasKeys(value) ? keysOf(value) : undefined;
   return valuesOf(value).map((item, index) => [keys ? keys[index] : index, item]);
 }

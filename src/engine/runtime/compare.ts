@@ -15,7 +15,12 @@ const isNumeric = (value: unknown): value is Numeric =>
   typeof value === 'number' || typeof value === 'bigint';
 
 export function equals(a: unknown, b: unknown): boolean {
-  return a === b || compare(a, b) === 0;
+  if (a === b) return true;
+  if (typeof a === 'number' && typeof b === 'number') return false;
+  // Two different strings can be equal only as numbers, and no number starts with a letter.
+  if (typeof a === 'string' && typeof b === 'string' && (a.charCodeAt(0) > 57 || b.charCodeAt(0) > 57))
+    return false;
+  return compare(a, b) === 0;
 }
 
 export function less(a: unknown, b: unknown): boolean {

@@ -14,10 +14,19 @@ export function numericValue(text: string): number | undefined {
   return match?.[0].length === text.length ? Number(match[1]) : undefined;
 }
 
+/** `''`, `'.01'` and so on, with no zero at the end. */
+const HUNDREDTHS = Array.from({ length: 100 }, (_, count) => String(count / 100).slice(1));
+
 /** Integers print whole, and other numbers with PHP's 14 significant digits. */
 export function numberText(value: number): string {
-  if (Number.isSafeInteger(value)) return `${value}`;
+  // Not `${value}`: V8 would merge that with the same conversion below, and run it for every number.
+  if ((value | 0) === value) return `${value | 0}`;
+  // Most fractions on a page are amounts of money, and JavaScript's general search for digits is slow.
+  const hundredths = (value * 100 + 0.5) | 0;
+  if (hundredths > 0 && hundredths / 100 === value)
+    return ((hundredths / 100) | 0) + HUNDREDTHS[hundredths % 100]!;
   const shortest = `${value}`;
+  if (Number.isSafeInteger(value)) return shortest;
   // Up to 14 characters with no exponent need no rounding. PHP takes an exponent below 0.0001.
   if (shortest.length <= 14 && Math.abs(value) >= 1e-4 && Math.abs(value) < 1e14) return shortest;
   return floatText(value, 14);
@@ -48,8 +57,10 @@ export function exponential(value: number, decimals: number): string {
 /** `toFixed`, with PHP's rounding and no exponent for large numbers. */
 export function fixed(value: number, decimals: number): string {
   if (Math.abs(value) >= 1e21) return BigInt(value).toString() + (decimals ? '.' : '') + '0'.repeat(decimals);
+  if (Number.isInteger(value)) return value.toFixed(decimals);
   // Only a whole number of these halves can lie exactly between two results.
-  if (!Number.isInteger(value * 2 ** (decimals + 1))) return value.toFixed(decimals);
+  if (!Number.isInteger(value * (decimals < 30 ? 2 << decimals : 2 ** (decimals + 1))))
+    return value.toFixed(decimals);
   return roundHalfEven(decimals, (count) => value.toFixed(count));
 }
 

@@ -16,6 +16,11 @@ export function defuse(value: unknown): void {
   if (value instanceof Promise) value.catch(() => {});
 }
 
+/** The same for an object's own values. No getter is run. */
+export function defuseAll(values: object): void {
+  for (const name in values) defuse(Object.getOwnPropertyDescriptor(values, name)?.value);
+}
+
 export function needsAsync(what: string): VoltError {
   return new VoltError(
     `${what} cannot be awaited here: use renderAsync, or the "async" option with an adapter`,

@@ -14,12 +14,14 @@ export type TemplateFunction = (this: CallContext, ...args: any[]) => unknown;
 export type Definitions = Record<string, TemplateFunction>;
 
 export interface BuiltIns {
+  /** For filters that give markup: the same as a plain string, for where it is printed at once. */
+  printers: Map<unknown, (value: unknown) => string>;
   filters: Definitions;
   tests: Definitions;
   functions: Definitions;
 }
 
-export type Kind = keyof BuiltIns;
+export type Kind = 'filters' | 'tests' | 'functions';
 
 /** What a called name means before any macro or variable is looked at. */
 export interface FunctionSlot {
@@ -66,6 +68,11 @@ export class Registry {
         throw this.unknown(kind, name);
       })
     );
+  }
+
+  /** Undefined unless the filter of that name is a built-in that has one. */
+  printer(name: string): ((value: unknown) => string) | undefined {
+    return this.#builtIns.printers.get(this.find('filters', name));
   }
 
   slot(name: string): FunctionSlot {

@@ -20,7 +20,7 @@ export function html(value: unknown): string {
 }
 
 function nonStringHtml(value: unknown): string {
-  if (typeof value === 'number') return (value | 0) === value ? `${value}` : numberText(value);
+  if (typeof value === 'number') return numberText(value);
   return value instanceof HtmlText ? HtmlText.html(value) : escapeHtml(nonStringText(value));
 }
 
@@ -101,6 +101,7 @@ export function concat(parts: unknown[]): string | HtmlText {
 
 /** Changes a value's text in a way that adds no HTML, so markup stays markup. */
 export function mapText(value: unknown, change: (text: string) => string): string | HtmlText {
+  if (typeof value === 'string') return change(value);
   if (!(value instanceof HtmlText)) return change(text(value));
   return htmlText(change(value.toString()), change(HtmlText.html(value)));
 }

@@ -5,9 +5,17 @@ import { text } from '../../engine/runtime/values.js';
 
 const hex = (code: number, width = 0): string => code.toString(16).padStart(width, '0');
 
+const escapedText = (value: unknown): string => escapeHtml(text(value));
+const raw = (value: unknown): Markup => new Markup(text(value));
+
 export function escape(value: unknown): Markup {
-  return new Markup(escapeHtml(text(value)));
+  return new Markup(escapedText(value));
 }
+
+export const printers = new Map([
+  [escape, escapedText],
+  [raw, text],
+]);
 
 export function escapeCss(value: unknown): string {
   return text(value).replace(/[^a-zA-Z0-9]/gu, (char) => `\\${hex(char.codePointAt(0) ?? 0)} `);
@@ -46,5 +54,5 @@ export const escapingFilters: Definitions = {
   /** `'a b&c'|url_encode` is `a+b%26c` */
   url_encode: urlEncode,
   /** `html|raw` is printed as it is, even under autoescape. */
-  raw: (value: unknown) => new Markup(text(value)),
+  raw,
 };

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { pastLimit, type Limits } from '../../engine/limits.js';
 import { unwrap } from '../../engine/runtime/markup.js';
@@ -10,8 +11,59 @@ const RADIX: Record<string, number> = { u: 10, b: 2, o: 8, x: 16, X: 16 };
 /** PHP's own cap on the digits of a float. */
 const MOST_DECIMALS = 53;
 
-/** PHP's `sprintf`. As there, widths count UTF-8 bytes. */
-function format(pattern: string, args: unknown[], limits: Limits): string {
+interface Placeholder {
+  /** Counted from 1, as in `%2$s`. */
+  position: number | undefined;
+  letter: string;
+  width: number | '*' | undefined;
+  precision: number | '*' | undefined;
+  left: boolean;
+  plus: boolean;
+  filler: string;
+}
+
+type Pattern = (string | Placeholder)[];
+
+/** A page uses a few patterns many times. They can come from data, so only so many are kept. */
+const patterns = new LRUCache<string, Pattern>({
+  max: 200,
+  maxSize: 50_000,
+  sizeCalculation: (_, key) => key.length + 1,
+});
+
+function parse(source: string): Pattern {
+  const pattern: Pattern = [];
+  const size = (digits: string | undefined) =>
+    digits === '*' ? digits : digits ? Number(digits) : undefined;
+  let done = 0;
+  for (const match of source.matchAll(PLACEHOLDER)) {
+    const [whole, position, flagText = '', width, precision, letter = ''] = match;
+    if (whole !== '%%' && !/^[bcdeEfFgGosuxX]$/.test(letter)) {
+      throw new VoltError(`Unknown format placeholder "${whole.slice(0, 20)}": write %% for a percent sign`);
+    }
+    const flags: string[] = flagText.match(/'.|./gsu) ?? [];
+    const left = flags.includes('-');
+    const filler = flags.findLast((flag) => flag !== '-' && flag !== '+')?.replace(/^'(?=.)/su, '') ?? ' ';
+    const placeholder: Placeholder = {
+      position: position ? Number(position) : undefined,
+      letter,
+      width: size(width),
+      precision: size(precision),
+      left,
+      plus: flags.includes('+'),
+      // Zeros after an integer would change its value.
+      filler: left && filler === '0' && 'du'.includes(letter) ? ' ' : filler,
+    };
+    pattern.push(source.slice(done, match.index), whole === '%%' ? '%' : placeholder);
+    done = match.index + whole.length;
+  }
+  pattern.push(source.slice(done));
+  patterns.set(source, pattern);
+  return pattern;
+}
+
+/** PHP's `sprintf`. */
+function format(source: string, args: unknown[], limits: Limits): string {
   let next = 0;
   const argument = (index: number): unknown => {
     if (index < args.length) return args[index];
@@ -19,40 +71,39 @@ function format(pattern: string, args: unknown[], limits: Limits): string {
       `The format needs at least ${index + 1} argument${index ? 's' : ''}, and has ${args.length}`,
     );
   };
-  const size = (digits: string | undefined): number | undefined => {
-    const value =
-      digits === '*' ? Math.max(0, looseInteger(argument(next++))) : digits ? Number(digits) : undefined;
+  const size = (given: Placeholder['width']): number | undefined => {
+    const value = given === '*' ? Math.max(0, looseInteger(argument(next++))) : given;
     if ((value ?? 0) <= limits.formatWidth) return value;
     throw pastLimit(`A format width of ${value} is too large`, 'formatWidth', limits);
   };
 
-  return pattern.replace(PLACEHOLDER, (whole: string, ...groups: (string | undefined)[]) => {
-    if (whole === '%%') return '%';
-    const [position, flagText = '', widthText, precisionText, letter = ''] = groups;
-    if (!/^[bcdeEfFgGosuxX]$/.test(letter)) {
-      throw new VoltError(`Unknown format placeholder "${whole.slice(0, 20)}": write %% for a percent sign`);
+  let result = '';
+  for (const part of patterns.get(source) ?? parse(source)) {
+    if (typeof part === 'string') {
+      result += part;
+      continue;
     }
-    const flags: string[] = flagText.match(/'.|./gsu) ?? [];
-    const [width = 0, precision] = [size(widthText), size(precisionText)];
-    let body = convert(letter, argument(position ? Number(position) - 1 : next++), precision);
-    if (letter === 'c') return body;
-    const signed = 'deEfFgG'.includes(letter);
-    if (signed && flags.includes('+') && !body.startsWith('-')) body = `+${body}`;
+    const width = size(part.width);
+    const precision = size(part.precision);
+    const body = convert(part.letter, argument(part.position ? part.position - 1 : next++), precision);
+    result += (width || part.plus) && part.letter !== 'c' ? padded(body, width ?? 0, part) : body;
+  }
+  return result;
+}
 
-    const left = flags.includes('-');
-    let filler = flags.findLast((flag) => flag !== '-' && flag !== '+')?.replace(/^'(?=.)/su, '') ?? ' ';
-    // Zeros after an integer would change its value.
-    if (left && filler === '0' && 'du'.includes(letter)) filler = ' ';
-    const padding = width === 0 ? '' : filler.repeat(Math.max(0, width - Buffer.byteLength(body)));
-    if (left) return body + padding;
-    return signed && filler === '0' ? body.replace(/^[+-]?/, (sign) => sign + padding) : padding + body;
-  });
+/** As in PHP, a width counts UTF-8 bytes. */
+function padded(digits: string, width: number, { letter, left, plus, filler }: Placeholder): string {
+  const signed = 'deEfFgG'.includes(letter);
+  const body = signed && plus && !digits.startsWith('-') ? `+${digits}` : digits;
+  const padding = filler.repeat(Math.max(0, width - Buffer.byteLength(body)));
+  if (left) return body + padding;
+  return signed && filler === '0' ? body.replace(/^[+-]?/, (sign) => sign + padding) : padding + body;
 }
 
 function convert(letter: string, value: unknown, precision: number | undefined): string {
   if (letter === 's') return precision === undefined ? text(value) : firstBytes(text(value), precision);
   if (letter === 'c') return String.fromCharCode(looseInteger(value) & 0xff);
-  if (letter === 'd') return wholeNumber(value).toString();
+  if (letter === 'd') return Number.isSafeInteger(value) ? text(value) : wholeNumber(value).toString();
   const radix = RADIX[letter];
   if (radix) {
     const digits = BigInt.asUintN(64, wholeNumber(value)).toString(radix);

@@ -20,23 +20,23 @@ function characterSet(list: string): (code: number) => boolean {
 }
 
 function trimmer(left: boolean, right: boolean) {
-  return (value: unknown, characters?: unknown) => {
-    const strips = isMissing(characters) ? isBlank : characterSet(text(characters));
-    return mapText(value, (string) => {
-      let [start, end] = [0, string.length];
-      while (left && start < end) {
-        const code = string.codePointAt(start) ?? 0;
-        if (!strips(code)) break;
-        start += code > 0xffff ? 2 : 1;
-      }
-      while (right && end > start) {
-        const width = (string.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1;
-        if (!strips(string.codePointAt(end - width) ?? 0)) break;
-        end -= width;
-      }
-      return string.slice(start, end);
-    });
+  const trimBlanks = (string: string): string => {
+    let start = 0;
+    let end = string.length;
+    while (left && start < end && isBlank(string.charCodeAt(start))) start++;
+    while (right && end > start && isBlank(string.charCodeAt(end - 1))) end--;
+    return string.slice(start, end);
   };
+  const trimming = (strips: (code: number) => boolean) => (string: string) => {
+    const characters = Array.from(string);
+    const stays = (char: string): boolean => !strips(char.codePointAt(0) ?? 0);
+    if (!characters.some(stays)) return '';
+    return characters
+      .slice(left ? characters.findIndex(stays) : 0, right ? characters.findLastIndex(stays) + 1 : undefined)
+      .join('');
+  };
+  return (value: unknown, characters?: unknown) =>
+    mapText(value, isMissing(characters) ? trimBlanks : trimming(characterSet(text(characters))));
 }
 
 const toUpper = (string: string): string => string.toUpperCase();
@@ -45,10 +45,26 @@ const upper = (value: unknown) => mapText(value, toUpper);
 const lower = (value: unknown) => mapText(value, toLower);
 
 function capitalizeWords(string: string): string {
-  // ß has no capital of one letter, and stays.
-  return string.replace(/(?<=^|[ \t-\r])\p{Ll}/gu, (char) =>
-    toUpper(char).length === char.length ? toUpper(char) : char,
-  );
+  let result = '';
+  let done = 0;
+  let startsWord = true;
+  for (let at = 0; at < string.length; at++) {
+    const code = string.charCodeAt(at);
+    if (startsWord && code >= 97) {
+      const capital =
+        code <= 122 ? String.fromCharCode(code - 32) : capitalOf(string.codePointAt(at) ?? code);
+      result += string.slice(done, at) + capital;
+      done = at + capital.length;
+    }
+    startsWord = code === 32 || (code >= 9 && code <= 13);
+  }
+  return result + string.slice(done);
+}
+
+/** ß has no capital of one letter, and stays. */
+function capitalOf(code: number): string {
+  const char = String.fromCodePoint(code);
+  return toUpper(char).length === char.length ? toUpper(char) : char;
 }
 
 const breakLines = (string: string): string => string.replace(/\r\n|\n\r|\n|\r/g, '<br />$&');

@@ -58,7 +58,10 @@ export const valueFilters: Definitions = {
   /** `[1, 2]|join(', ')` is `1, 2` */
   join(value: unknown, separator?: unknown) {
     const glue = isMissing(separator) ? '' : text(separator);
-    return valuesOf(collection(value, 'join')).map(text).join(glue);
+    const items = Array.isArray(value) ? value : valuesOf(collection(value, 'join'));
+    let joined = '';
+    for (let at = 0; at < items.length; at++) joined += at === 0 ? text(items[at]) : glue + text(items[at]);
+    return joined;
   },
   sort,
   /** `'planet'|slice(1, 2)` is `la`: both ends are included. */

@@ -2,13 +2,12 @@ import { VoltError } from '../../engine/errors/volt-error.js';
 import { unwrap } from '../../engine/runtime/markup.js';
 import { numericValue } from '../../engine/runtime/numbers.js';
 import { describe, isMissing } from '../../engine/runtime/values.js';
-import { abbreviationAt, isSummerTime, offsetAt } from './time-zone.js';
+import { abbreviationAt, DAY_MS, isSummerTime, offsetAt } from './time-zone.js';
 
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
-const DAY_MS = 86_400_000;
 
 interface Moment {
   ms: number;

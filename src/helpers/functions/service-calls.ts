@@ -2,7 +2,7 @@ import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Callable } from '../../engine/runtime/access.js';
 import { Markup } from '../../engine/runtime/markup.js';
 import type { CallContext, Definitions, TemplateFunction } from '../../engine/runtime/registry.js';
-import { attributesHtml } from '../tags/attributes.js';
+import { attributesOf } from '../tags/parameters.js';
 
 const TAG_HELPERS = `
   link_to image stylesheet_link javascript_include form end_form tag_html tag_html_close
@@ -35,8 +35,7 @@ export const serviceFunctions: Definitions = {
   static_url: via('url', 'getStatic'),
   /** The hidden field that `csrfProtection()` looks for. */
   csrf_field(this: CallContext) {
-    return new Markup(
-      `<input${attributesHtml({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) })} />`,
-    );
+    const field = attributesOf({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) });
+    return new Markup(`<input${field.html()} />`);
   },
 };

@@ -3,6 +3,13 @@ const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA', 'en-CA', 'en-HK', 
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
+export const DAY_MS = 86_400_000;
+/** A Date reaches no further. */
+const LAST_DAY = 100_000_000;
+
+const offsets = new Map<string, number>();
+const MOST_OFFSETS = 10_000;
+
 function zoneName(
   ms: number,
   locale: string,
@@ -19,6 +26,23 @@ function zoneName(
 export function offsetAt(ms: number, zone: string | undefined): number {
   if (zone === 'UTC') return 0;
   if (zone === undefined) return Math.round(-new Date(ms).getTimezoneOffset() * 60) || 0;
+  // Intl is slow, and no zone changes its offset and changes it back within one day.
+  const day = Math.floor(ms / DAY_MS);
+  const start = offsetOnDay(day, zone);
+  return Math.abs(day) < LAST_DAY && start === offsetOnDay(day + 1, zone) ? start : exactOffset(ms, zone);
+}
+
+function offsetOnDay(day: number, zone: string): number {
+  const key = `${day} ${zone}`;
+  let offset = offsets.get(key);
+  if (offset === undefined) {
+    if (offsets.size >= MOST_OFFSETS) offsets.clear();
+    offsets.set(key, (offset = exactOffset(day * DAY_MS, zone)));
+  }
+  return offset;
+}
+
+function exactOffset(ms: number, zone: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneName(ms, 'en-US', zone, 'longOffset')) ?? [];
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));

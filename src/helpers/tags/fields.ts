@@ -1,10 +1,10 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { isArray, isIterable, valuesOf, type Plain } from '../../engine/runtime/arrays.js';
+import { isArray, isIterable, valuesOf } from '../../engine/runtime/arrays.js';
 import { escapeHtml } from '../../engine/runtime/escape.js';
 import { isMissing, text, truthy } from '../../engine/runtime/values.js';
-import { attributesHtml } from './attributes.js';
+import type { Attributes } from './attributes.js';
 import { voidEnd } from './doctypes.js';
-import { parametersOf, take, type Parameters } from './parameters.js';
+import { parametersOf, type Parameters } from './parameters.js';
 
 /** What a field holds when the template gives it no value: a default, or what was posted. */
 export interface FieldValues {
@@ -26,14 +26,21 @@ export function identify({ positional, attributes }: Parameters): [key: string, 
 
 /** Whether an option, checkbox or radio button with this value is among the chosen ones. */
 export function chooser(chosen: unknown): (value: string) => boolean {
-  const values = isArray(chosen) || isIterable(chosen) ? valuesOf(chosen) : [chosen];
-  const texts = new Set(values.filter((value) => !isArray(value)).map(text));
+  if (!isArray(chosen) && !isIterable(chosen)) {
+    const only = text(chosen);
+    return (value) => value === only;
+  }
+  const texts = new Set(
+    valuesOf(chosen)
+      .filter((value) => !isArray(value))
+      .map(text),
+  );
   return (value) => texts.has(value);
 }
 
-function inputHtml(type: string, attributes: Plain, doctype: number): string {
+function inputHtml(type: string, attributes: Attributes, doctype: number): string {
   attributes.type = type;
-  return `<input${attributesHtml(attributes)}${voidEnd(doctype)}`;
+  return `<input${attributes.html()}${voidEnd(doctype)}`;
 }
 
 export function input(type: string, values: FieldValues, args: unknown[], doctype: number): string {
@@ -48,10 +55,11 @@ export function checkable(type: string, values: FieldValues, args: unknown[], do
   const { attributes } = parameters;
   const chosen = values.all(...identify(parameters));
   if (!isMissing(attributes.value)) {
-    if (!isMissing(chosen) && chooser(chosen)(text(attributes.value))) attributes.checked = 'checked';
+    if (!isMissing(chosen) && chooser(chosen)(text(attributes.value)))
+      attributes.update('checked', () => 'checked');
   } else if (!isArray(chosen)) {
     attributes.value = chosen;
-    if (chosen) attributes.checked = 'checked';
+    if (chosen) attributes.update('checked', () => 'checked');
   }
   return inputHtml(type, attributes, doctype);
 }
@@ -69,6 +77,7 @@ export function textArea(values: FieldValues, args: unknown[]): string {
   const [key, name] = identify(parameters);
   // Unlike its other fields, Phalcon's text area takes a name with brackets for its id too.
   attributes.id ??= key;
-  const content = take(attributes, 'value') ?? values.one(key, name);
-  return `<textarea${attributesHtml(attributes)}>${escapeHtml(text(content))}</textarea>`;
+  const content = attributes.value ?? values.one(key, name);
+  attributes.value = undefined;
+  return `<textarea${attributes.html()}>${escapeHtml(text(content))}</textarea>`;
 }

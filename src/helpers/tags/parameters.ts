@@ -1,10 +1,11 @@
 import { entriesOf, isArray, toRecord, type Plain } from '../../engine/runtime/arrays.js';
 import { text } from '../../engine/runtime/values.js';
+import { Attributes } from './attributes.js';
 
 /** A helper's arguments. Both parts are its own to change. */
 export interface Parameters {
   positional: unknown[];
-  attributes: Plain;
+  attributes: Attributes;
 }
 
 /** The most positional arguments that any helper reads. */
@@ -21,13 +22,14 @@ export function isRoute(value: unknown): value is Plain | Map<unknown, unknown> 
  * Reads either call shape: `helper('a', 'class': 'c')` or `helper(['a', 'class': 'c'])`.
  * A hash among the first `reserved` arguments is an argument, not the attributes.
  */
-export function parametersOf(args: unknown[], reserved = 1): Parameters {
-  const last = args[args.length - 1];
-  const named = args.length > reserved && typeof last === 'object' && isArray(last);
-  const positional = named ? args.slice(0, -1) : args;
-  const attributes = named ? { ...toRecord(last) } : {};
+export function parametersOf(positional: unknown[], reserved = 1): Parameters {
+  const last = positional[positional.length - 1];
+  const named = positional.length > reserved && typeof last === 'object' && isArray(last);
+  const given = named ? toRecord(positional.pop() as object) : undefined;
   const first = positional[0];
-  if (typeof first !== 'object' || !isArray(first) || isRoute(first)) return { positional, attributes };
+  if (typeof first !== 'object' || !isArray(first) || isRoute(first)) {
+    return { positional, attributes: attributesOf(given) };
+  }
 
   const inner: [string, unknown][] = [];
   positional[0] = undefined;
@@ -35,12 +37,13 @@ export function parametersOf(args: unknown[], reserved = 1): Parameters {
     if (typeof key !== 'number') inner.push([text(key), value]);
     else if (key >= 0 && key < POSITIONS) positional[key] = value;
   }
-  return { positional, attributes: { ...Object.fromEntries(inner), ...attributes } };
+  return { positional, attributes: attributesOf({ ...Object.fromEntries(inner), ...given }) };
 }
 
-/** A named argument that steers the helper, and so is no attribute. */
-export function take(attributes: Plain, name: string): unknown {
-  const value = attributes[name];
-  if (value !== undefined) attributes[name] = undefined;
-  return value;
+export function attributesOf(given: Plain | undefined): Attributes {
+  const attributes = new Attributes();
+  for (const name in given) {
+    if (Object.prototype.hasOwnProperty.call(given, name)) attributes.add(name, given[name]);
+  }
+  return attributes;
 }

@@ -5,23 +5,23 @@ import { checkDataDepth } from '../../engine/limits.js';
 import { escapeHtml } from '../../engine/runtime/escape.js';
 import { unwrap } from '../../engine/runtime/markup.js';
 import { describe, html, isMissing, text, truthy } from '../../engine/runtime/values.js';
-import { attributesHtml } from './attributes.js';
 import { chooser, identify, type FieldValues } from './fields.js';
-import { parametersOf, take } from './parameters.js';
+import { parametersOf } from './parameters.js';
 
 export function select(values: FieldValues, args: unknown[]): string {
   const parameters = parametersOf(args, 2);
   const { attributes } = parameters;
   const [key, name] = identify(parameters);
-  const isChosen = chooser(take(attributes, 'value') ?? values.all(key, name));
+  const isChosen = chooser(attributes.value ?? values.all(key, name));
+  attributes.value = undefined;
   const [useEmpty, emptyValue, emptyText] = ['useEmpty', 'emptyValue', 'emptyText'].map((each) =>
-    take(attributes, each),
+    attributes.take(each),
   );
-  const choices = choicesOf(unwrap(parameters.positional[1]) ?? [], take(attributes, 'using'));
+  const choices = choicesOf(unwrap(parameters.positional[1]) ?? [], attributes.take('using'));
 
   let options = truthy(useEmpty) ? option(text(emptyValue), emptyText ?? 'Choose...', false) : '';
   options += optionsHtml(choices, isChosen, 0);
-  return `<select${attributesHtml(attributes)}>\n${options}</select>`;
+  return `<select${attributes.html()}>\n${options}</select>`;
 }
 
 /** Pairs of value and label: the entries of a hash, or the two `using` members of each row. */
@@ -58,5 +58,6 @@ function optionsHtml(
 }
 
 function option(value: string, label: unknown, selected: boolean): string {
-  return `\t<option${selected ? ' selected="selected"' : ''} value="${escapeHtml(value)}">${html(label)}</option>\n`;
+  const opening = selected ? '\t<option selected="selected" value="' : '\t<option value="';
+  return opening + escapeHtml(value) + '">' + html(label) + '</option>\n';
 }

@@ -1,9 +1,9 @@
 import { escapeHtml } from '../../runtime/escape.js';
 import { text } from '../../runtime/values.js';
-import type { Expression } from '../../syntax/ast.js';
+import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import { condition, expression } from './expressions.js';
+import { condition, expression, kept } from './expressions.js';
 
 /** `{{ … }}` */
 export function output(g: Emitter, node: Expression): void {
@@ -30,12 +30,32 @@ function pieces(g: Emitter, node: Expression): Code[] {
   if (!g.program.options.extensions.has('resolveExpression')) {
     if (node.type === 'Literal') return [constant(text(node.value))];
     if (node.type === 'Concat') return node.parts.flatMap((part) => pieces(g, part));
+    if (node.type === 'Filter' && hasPrinter(g, node)) return [throughPrinter(g, node)];
     if (node.type === 'Conditional') {
       const test = condition(g, node.test);
       return [{ js: `(${test} ? ${join(pieces(g, node.consequent))} : ${join(pieces(g, node.alternate))})` }];
     }
   }
   return [printed(g, expression(g, node, { trusted: g.around.place.autoescape }), node)];
+}
+
+function hasPrinter(g: Emitter, { name, args }: ExpressionOf<'Filter'>): boolean {
+  const { registry, extensions } = g.program.options;
+  return (
+    args.length === 0 && registry.printer(name) !== undefined && !extensions.mayCompile('compileFilter', name)
+  );
+}
+
+/** `{{ value|e }}` makes no Markup, unless the process that runs the code has replaced the filter. */
+function throughPrinter(g: Emitter, node: ExpressionOf<'Filter'>): Code {
+  const [value, printer] = [g.temp(), g.program.bind('printer', node.name)];
+  const input = kept(g, node.input).js;
+  const replaced = printed(
+    g,
+    g.awaited(`${g.program.bind('filter', node.name)}.call(ctx, ${value})`, node),
+    node,
+  );
+  return { js: `(${value} = ${input}, ${g.at(node)}, ${printer} ? ${printer}(${value}) : ${replaced.js})` };
 }
 
 export function printed(g: Emitter, code: Code, node: Expression): Code {

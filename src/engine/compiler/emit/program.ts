@@ -40,9 +40,14 @@ export class Program {
   }
 
   /** A constant that holds the filter, test or function of that name. */
-  bind(kind: 'filter' | 'test' | 'function', name: string): string {
-    const lookup = kind === 'function' ? `slot(${quote(name)})` : `bind("${kind}s", ${quote(name)})`;
-    this.#bindings.set(`${kind}_${name}`, `linkage.registry.${lookup}`);
+  bind(kind: 'filter' | 'test' | 'function' | 'printer', name: string): string {
+    const method = {
+      filter: 'bind("filters", ',
+      test: 'bind("tests", ',
+      function: 'slot(',
+      printer: 'printer(',
+    }[kind];
+    this.#bindings.set(`${kind}_${name}`, `linkage.registry.${method}${quote(name)})`);
     return `${kind}_${name}`;
   }
 
