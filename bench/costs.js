@@ -8,7 +8,13 @@ import { contender, median, race } from './timing.js';
 import { newVolt } from './volt.js';
 
 function probe(...args) {
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'probe.js'), ...args.map(String)]));
+  return JSON.parse(
+    execFileSync(process.execPath, [
+      '--expose-gc',
+      join(import.meta.dirname, 'probe.js'),
+      ...args.map(String),
+    ]),
+  );
 }
 
 /** The median of each probe, with their processes taking turns. */
@@ -26,32 +32,39 @@ function compiling(render, size) {
 
 export async function timeCompiling(effort) {
   const field = {};
-  for (const engine in compilers) field[engine] = await contender(compiling(await compilers[engine](), 20_000), effort);
+  for (const engine in compilers)
+    field[engine] = await contender(compiling(await compilers[engine](), 20_000), effort);
   strictEqual(field['volt-view'].output, field.nunjucks.output, 'The compiled pages differ');
   return { first: probes('firstCompile', Object.keys(compilers), effort), later: await race(field, effort) };
 }
 
 /** What ten times the input costs, as a multiple. */
 export async function timeScaling(effort) {
-  const longer = { ...effort, turnMs: effort.turnMs * 5 };
+  const longer = { turnMs: effort.turnMs * 10, rounds: Math.ceil(effort.rounds / 4) };
   const tenfold = async (work, size) =>
-    (await race({ small: await contender(work(size), longer), large: await contender(work(size * 10), longer) }, longer)).large.ratio;
+    (
+      await race(
+        { small: await contender(work(size), longer), large: await contender(work(size * 10), longer) },
+        longer,
+      )
+    ).large.ratio;
   const rows = (render) => (count) => {
     const data = makeData(count).table;
     return () => render(data);
   };
   const [volt, render] = [newVolt(), await compilers['volt-view']()];
   const overRows = rows((data) => volt.render('table', data));
+  const source = {
+    time: await tenfold((size) => compiling(render, size), 20_000),
+    memory: probe('templateMemory', 200_000) / probe('templateMemory', 20_000),
+  };
+  const times = [];
+  for (const from of [100, 1000, 10_000]) {
+    times.push({ from, volt: await tenfold(overRows, from), handWritten: await tenfold(rows(table), from) });
+  }
   return {
-    rows: {
-      from100: { volt: await tenfold(overRows, 100), handWritten: await tenfold(rows(table), 100) },
-      from1000: { volt: await tenfold(overRows, 1000), handWritten: await tenfold(rows(table), 1000) },
-      memory: probe('pageMemory', 10_000) / probe('pageMemory', 1000),
-    },
-    source: {
-      time: await tenfold((size) => compiling(render, size), 20_000),
-      memory: probe('templateMemory', 200_000) / probe('templateMemory', 20_000),
-    },
+    rows: { times, memory: probe('pageMemory', 10_000) / probe('pageMemory', 1000) },
+    source,
   };
 }
 

@@ -14,11 +14,17 @@ const SERVERS = {
     const app = express().set('env', 'production').enable('view cache');
     if (!volt) return app.get('/', (req, res) => res.send(feed(data))).listen(0, '127.0.0.1');
     app.engine('volt', voltEngine(volt)).set('view engine', 'volt').set('views', volt.getOptions().views);
-    return app.use(voltServices(volt)).get('/', (req, res) => res.render('feed', data)).listen(0, '127.0.0.1');
+    return app
+      .use(voltServices(volt))
+      .get('/', (req, res) => res.render('feed', data))
+      .listen(0, '127.0.0.1');
   },
   async fastify(volt) {
     const app = fastify();
-    if (volt) (await app.register(voltPlugin, { volt, production: true })).get('/', (_, reply) => reply.view('feed', data));
+    if (volt)
+      (await app.register(voltPlugin, { volt, production: true })).get('/', (_, reply) =>
+        reply.view('feed', data),
+      );
     else app.get('/', (_, reply) => reply.type('text/html; charset=utf-8').send(feed(data)));
     await app.ready();
     return app.server.listen(0, '127.0.0.1');

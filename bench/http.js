@@ -15,9 +15,15 @@ async function requestsPerSecond(url) {
 export async function timeHttp({ httpRounds }) {
   const results = {};
   for (const framework of ['express', 'fastify']) {
-    const servers = ['hand-written', 'volt'].map((engine) => fork(join(import.meta.dirname, 'http-server.js'), [framework, engine]));
+    const servers = ['hand-written', 'volt'].map((engine) =>
+      fork(join(import.meta.dirname, 'http-server.js'), [framework, engine]),
+    );
     try {
-      const urls = await Promise.all(servers.map(async (server) => (await once(server, 'message', { signal: AbortSignal.timeout(60_000) }))[0]));
+      const urls = await Promise.all(
+        servers.map(
+          async (server) => (await once(server, 'message', { signal: AbortSignal.timeout(60_000) }))[0],
+        ),
+      );
       const pages = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
       strictEqual(pages[1], pages[0], `The feed differs on ${framework}`);
 

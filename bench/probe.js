@@ -47,7 +47,8 @@ const PROBES = {
   async heap() {
     const [volt, data] = [(await import('./volt.js')).newVolt(), makeData()];
     const after = (renders) => {
-      for (let n = 0; n < renders / 4; n++) for (const page of ['greeting', 'feed', 'shop', 'form']) volt.render(page, data[page]);
+      for (let n = 0; n < renders / 4; n++)
+        for (const page of ['greeting', 'feed', 'shop', 'form']) volt.render(page, data[page]);
       return heap();
     };
     return [after(20_000), after(100_000)];

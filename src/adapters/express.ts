@@ -27,6 +27,8 @@ type Response = ServerResponse & Exchange['response'] & { locals: object };
 type Middleware = (request: Request, response: Response, next: (error?: unknown) => void) => void;
 type Done = (error: Error | null, html?: string) => void;
 type Roots = string | string[];
+type View = { root?: Roots; name?: string; path?: string };
+type Data = Plain & { _locals?: { [SERVICES]?: RequestServices } };
 
 class ExpressExchange implements Exchange {
   readonly hostDisposes = false;
@@ -37,7 +39,7 @@ class ExpressExchange implements Exchange {
   ) {}
 
   hostScope(): AwilixContainer | undefined {
-    const { container } = this.request;
+    const container = Object.hasOwn(this.request, 'container') ? this.request.container : undefined;
     return typeof container?.getRegistration === 'function' ? container : undefined;
   }
 
@@ -49,16 +51,20 @@ class ExpressExchange implements Exchange {
 /** For `app.engine('volt', voltEngine(volt))`. */
 export function voltEngine(volt: VoltRuntime): (path: string, options: object, done: Done) => void {
   checkVolt(volt, 'voltEngine');
+  // With "view cache" on, Express keeps each View, so its name is worked out once.
+  const names = new WeakMap<View, string>();
   // Express calls this as a method of its View. The data can overwrite `options.settings`, but not `this.root`.
-  return function (this: { root?: Roots; name?: string } | undefined, path, options, done) {
-    const roots = this?.root;
-    render(
-      volt,
-      roots,
-      () => nameOf(path, this?.name, [roots ?? [], volt.application.settings.roots(roots)].flat()),
-      options,
-      done,
-    );
+  return function (this: View | undefined, path, options, done) {
+    const view = this ?? {};
+    const name = (): string => {
+      let known = names.get(view);
+      if (known === undefined) {
+        known = nameOf(path, view.name, [view.root ?? [], volt.application.settings.roots(view.root)].flat());
+        if (view.path === path) names.set(view, known);
+      }
+      return known;
+    };
+    render(volt, view.root, name, options, done);
   };
 }
 
@@ -126,15 +132,15 @@ function render(
   try {
     const { application } = volt;
     const site = application.siteFor(roots);
-    // A copy, because in Express 4 a "__proto__" key in the data has replaced the prototype of `options`.
-    const { _locals, ...vars } = options as Plain & { _locals?: { [SERVICES]?: RequestServices } };
-    const services = _locals?.[SERVICES];
+    // In Express 4, a "__proto__" key in the data has replaced the prototype of `options`.
+    let vars = (Object.getPrototypeOf(options) === Object.prototype ? options : { ...options }) as Data;
+    const services = vars._locals?.[SERVICES];
     // What Express mixes in must not hide the application's services.
     const has = (service: string): boolean =>
       services?.has(service) ?? volt.container.hasRegistration(service);
-    if (typeof vars.cache === 'boolean' && has('cache')) vars.cache = undefined;
+    if (typeof vars.cache === 'boolean' && has('cache')) vars = { ...vars, cache: undefined };
     if ((vars.settings as Plain | undefined)?.['x-powered-by'] !== undefined && has('settings'))
-      vars.settings = undefined;
+      vars = { ...vars, settings: undefined };
     html = new Page(site, newRender(site, vars, site.options.async, services)).view(name());
   } catch (error) {
     return done(error as Error);

@@ -6,7 +6,10 @@ import type { VoltRuntime } from '../volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { SERVICES } from './lifecycle.js';
 
-type Data = Plain & { [SERVICES]?: RequestServices };
+/** Set by `voltPlugin`, which sees a reply's options, when @fastify/view is going to add a layout. */
+export const HAS_LAYOUT = Symbol('volt-view.layout');
+
+type Data = Plain & { [SERVICES]?: RequestServices; [HAS_LAYOUT]?: true };
 type Method = (page: string, data: Data, config?: { views?: string | string[] }) => Eventually<string>;
 
 /** The methods that @fastify/view calls on the engine that it knows as `eta`. */
@@ -56,11 +59,13 @@ export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
     (source, given, config) => {
       // A "__proto__" key in the data has replaced the prototype of the object that it was merged into.
       const data = Object.getPrototypeOf(given) === Object.prototype ? given : { ...given };
-      const inner = kind === 'view' ? recent.wrappedBy(data) : undefined;
+      const mayHaveLayout = data[SERVICES] === undefined || data[HAS_LAYOUT];
+      const inner = mayHaveLayout && kind === 'view' ? recent.wrappedBy(data) : undefined;
       if (inner) return inner.page.wrap(source, inner.html);
       const site = volt.application.siteFor(config?.views);
       const page = new Page(site, newRender(site, data, async || site.options.async, data[SERVICES]));
-      return andThen(page[kind](source), (html) => (recent.add({ page, data, html }), html));
+      const result = page[kind](source);
+      return mayHaveLayout ? andThen(result, (html) => (recent.add({ page, data, html }), html)) : result;
     };
   return {
     configure() {},

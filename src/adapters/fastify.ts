@@ -12,7 +12,7 @@ import { RequestServices } from '../services/request-services.js';
 import { CSRF_REFUSAL, passesCsrf } from '../services/security.js';
 import type { VoltRuntime } from '../volt-runtime.js';
 import { checkVolt } from './check-volt.js';
-import { voltEngine } from './fastify-engine.js';
+import { HAS_LAYOUT, voltEngine } from './fastify-engine.js';
 import { SERVICES, whenDone } from './lifecycle.js';
 
 export { voltEngine };
@@ -76,9 +76,11 @@ export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
   const own = Symbol('volt-view.request');
   const { propertyName = 'view', asyncPropertyName = `${propertyName}Async` } = options;
   const withServices = (method: string) =>
-    function (this: Members, page: unknown, data?: object, ...rest: unknown[]): unknown {
+    function (this: Members, page: unknown, data?: object, given?: { layout?: string }): unknown {
       const original = (Object.getPrototypeOf(this) as Members)[method] as Callable;
-      return original.call(this, page, { ...data, [SERVICES]: this[own] }, ...rest);
+      const vars: Members = { [SERVICES]: this[own], ...data };
+      if (layout || given?.layout) vars[HAS_LAYOUT] = true;
+      return original.call(this, page, vars, given);
     };
   const [view, viewAsync] = [withServices(propertyName), withServices(asyncPropertyName)];
   app.addHook('onRequest', (request, reply, done) => {

@@ -27,7 +27,8 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
       g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
     }
     g.writer.line('return out;');
-    g.writeFunction(writer, `return ${keyword(g)} render(ctx, frame) {`, { footer: '};' });
+    // The brackets have V8 compile the function at once, and not read it twice.
+    g.writeFunction(writer, `return (${keyword(g)} render(ctx, frame) {`, { footer: '});' });
   });
 }
 

@@ -4,12 +4,19 @@ import { andThen, needsAsync, type Eventually } from './promises.js';
 
 type Producer = Iterator<unknown> | AsyncIterator<unknown>;
 
+/** How often a loop sets its text aside. It must be a power of two. */
+export const ROUNDS_PER_CHUNK = 512;
+
+const ANYWHERE = /^/;
+
 /** What a `for` runs over. A generator is read only as far as the loop goes. */
 export class Items {
   readonly values: unknown[];
   length: number;
   /** Set while there may be more values to pull. */
   producer: Producer | undefined;
+  /** The text that a long loop has set aside. */
+  printed = '';
   readonly #keys: unknown[] | undefined;
 
   constructor(values: unknown[], keys?: unknown[], producer?: Producer) {
@@ -30,6 +37,17 @@ export class Items {
       else this.length = this.values.push(step.value);
       return !step.done;
     });
+  }
+
+  /**
+   * V8 keeps a joined string as a tree of its pieces, and the collector copies a large tree again and
+   * again. So a long loop flattens its text chunk by chunk, and goes on with an empty string.
+   */
+  setAside(text: string, index: number): string {
+    // Searching flattens. The first chunk holds all that came before the loop, and is left as it is.
+    if (index >= ROUNDS_PER_CHUNK) ANYWHERE.test(text);
+    this.printed += text;
+    return '';
   }
 
   /** Lets a producer clean up after a loop that ended early. */

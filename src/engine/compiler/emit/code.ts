@@ -9,6 +9,8 @@ export interface Code {
   constant?: { value: Constant };
   /** For markup: the same as a plain string, which spares making the object where it is only printed. */
   html?: string;
+  /** Whether it ends by making its own node the position of errors, so that its user need not. */
+  placed?: boolean;
 }
 
 export function constant(value: Constant): Code {

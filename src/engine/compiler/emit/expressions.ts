@@ -35,7 +35,7 @@ export function condition(g: Emitter, node: Expression): string {
 
 export function asBoolean(g: Emitter, code: Code, node: Expression): string {
   if (code.constant) return String(truthy(code.constant.value));
-  return code.kind === 'boolean' ? code.js : g.call('truthy', [code.js], node);
+  return code.kind === 'boolean' ? code.js : g.call('truthy', [code.js], code.placed ? undefined : node);
 }
 
 function builtIn(g: Emitter, node: Expression, mode: Mode): Code {

@@ -1,3 +1,4 @@
+import { ROUNDS_PER_CHUNK } from '../../runtime/loops.js';
 import { loopUse } from '../analyse.js';
 import type { LinkedOf } from '../tree.js';
 import type { Emitter, Loop } from './emitter.js';
@@ -30,6 +31,10 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
     writer.line(`${variables.slot(node.key)} = ${items}.key(${i});`);
     variables.define(node.key);
   };
+  const setAside = (index: string): void => {
+    const last = ROUNDS_PER_CHUNK - 1;
+    writer.line(`if ((${index} & ${last}) === ${last}) out = ${items}.setAside(out, ${index});`);
+  };
   const body = (loop: Loop): void => {
     if (exposed) writer.line(`chain.locals.loop = ${loopObject(loop)};`);
     g.inside({ loop: g.around.loop && loop }, () => statements(g, node.body));
@@ -39,6 +44,7 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   const onePass = (): void =>
     within({ index: node.condition ? count : i, length: `${items}.length` }, () =>
       writer.block(eachItem, () => {
+        setAside(i);
         bindItem();
         if (node.condition) writer.line(`if (!${condition(g, node.condition)}) continue;`);
         if (counts) writer.line(`${count}++;`);
@@ -56,6 +62,7 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
       });
       if (counts) writer.line(`${count} = ${passed}.length;`);
       writer.block(`for (let n${id} = 0; n${id} < ${passed}.length; n${id}++) {`, () => {
+        setAside(`n${id}`);
         writer.line(`const ${i} = ${passed}[n${id}];`);
         bindItem();
         body({ index: `n${id}`, length: `${passed}.length` });
@@ -74,6 +81,7 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   };
   writer.block('try {', run, '} finally {');
   writer.indented(() => {
+    writer.line(`out = ${items}.printed + out;`);
     writer.line(`if (${items}.producer) ${g.result(`${items}.close()`)};`);
     if (exposed) writer.line(`chain.locals.loop = outerLoop${id};`);
   });

@@ -63,8 +63,9 @@ export function printed(g: Emitter, code: Code, node: Expression): Code {
   if (code.constant)
     return constant(autoescape ? escapeHtml(text(code.constant.value)) : text(code.constant.value));
   if (code.html) return { js: code.html };
-  const value = g.program.options.strict && !code.kind ? g.call('printable', [code.js], node) : code.js;
-  return { js: g.call(autoescape ? 'html' : 'text', [value], node) };
+  const at = code.placed ? undefined : node;
+  const value = g.program.options.strict && !code.kind ? g.call('printable', [code.js], at) : code.js;
+  return { js: g.call(autoescape ? 'html' : 'text', [value], at) };
 }
 
 function join(codes: Code[]): string {

@@ -60,7 +60,8 @@ function read(g: Emitter, node: ExpressionOf<'Attribute' | 'Index'>, key: Code, 
   const object = expression(g, node.object, { asking: mode.asking }).js;
   if (!checked && !directName(key)) return g.awaited(g.call('item', [object, key.js], node), node);
   const { found, holder, name } = member(g, object, key, node);
-  return g.awaited(checked ? g.call('required', [found, holder, name, pathOf(node.object)]) : found, node);
+  const js = checked ? g.call('required', [found, holder, name, pathOf(node.object)]) : found;
+  return { js: g.awaited(js, node).js, placed: true };
 }
 
 function directName({ constant }: Code): string | undefined {

@@ -1,5 +1,6 @@
 /** A string as a JavaScript literal. Every piece of a template's text reaches the code through this. */
 export function quote(text: string): string {
+  if (/^\w*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
 }
 
@@ -17,6 +18,7 @@ export function objectLiteral(entries: [name: string, js: string][]): string {
 
 /** Deeper code is not indented further, which keeps its size linear. */
 const DEEPEST = 24;
+const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => ' '.repeat(depth * 2));
 
 /** Collects lines of code and indents them. Text that is printed in a row becomes one literal. */
 export class Writer {
@@ -54,8 +56,8 @@ export class Writer {
   /** Takes over the lines of a writer that was made with the right depth. */
   append(other: Writer): void {
     this.#flush();
-    const code = other.toString();
-    if (code) this.#lines.push(code);
+    other.#flush();
+    for (const line of other.#lines) this.#lines.push(line);
   }
 
   toString(): string {
@@ -69,6 +71,6 @@ export class Writer {
   }
 
   #push(code: string): void {
-    this.#lines.push('  '.repeat(Math.min(this.depth, DEEPEST)) + code);
+    this.#lines.push(INDENTS[Math.min(this.depth, DEEPEST)] + code);
   }
 }
