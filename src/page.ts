@@ -62,7 +62,10 @@ export class Page {
   }
 
   view(name: string, block?: string): Eventually<string> {
-    const template = this.#site.catalog.get(name, this.render.id);
+    return this.template(this.#site.catalog.get(name, this.render.id), block);
+  }
+
+  template(template: Template, block?: string): Eventually<string> {
     return this.#releasing(() => this.#whole(template, block));
   }
 

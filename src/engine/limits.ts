@@ -29,7 +29,7 @@ export function pastLimit(problem: string, name: keyof Limits, limits: Limits): 
 }
 
 /** Values are walked recursively, so their depth is bounded. This is PHP's bound for JSON. */
-export const DATA_DEPTH = 512;
+const DATA_DEPTH = 512;
 
 export function checkDataDepth(depth: number): void {
   if (depth > DATA_DEPTH) {

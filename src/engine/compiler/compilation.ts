@@ -49,7 +49,12 @@ export class Compilation {
     return { ...this.#facts(), sources: this.sources, ...Object.fromEntries(factories) } as CompiledTemplate;
   }
 
-  /** The same as an object literal, with every form. */
+  /** Throws any fault that generating the code would find. */
+  check(): void {
+    this.#generate(this.#flat.body ? 'flatSync' : 'openSync');
+  }
+
+  /** The template as an object literal, with every form. */
   toCode(): string {
     const facts = Object.entries(this.#facts()).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},`);
     const forms = this.#forms().map((form) => `  ${form}(runtime, linkage) {\n${this.#generate(form)}\n  },`);
@@ -64,6 +69,11 @@ export class Compilation {
   /** The template itself, then all that it extends and inlines. */
   get sources(): Source[] {
     return [...this.#parsed.keys()];
+  }
+
+  /** The macros of the template, and of all that it extends and inlines. */
+  get macroNames(): string[] {
+    return [...this.#flat.macros.keys()];
   }
 
   #facts() {

@@ -12,10 +12,16 @@ export class VoltError extends Error {
   line: number | undefined;
   column: number | undefined;
   #steps = 0;
+  #excerpt = '';
 
   constructor(reason: string, options?: ErrorOptions) {
     super(reason, options);
     this.reason = reason;
+  }
+
+  /** @internal */
+  get excerpt(): string {
+    return this.#excerpt;
   }
 
   /**
@@ -26,9 +32,8 @@ export class VoltError extends Error {
     if (this.template === undefined) {
       const { line, column } = lineAndColumn(site);
       Object.assign(this, { template: site.source.name, line, column });
-      this.#append(
-        `\n  at ${site.source.name}:${line}:${column}\n\n${excerpt(site.source.text, line, column)}\n`,
-      );
+      this.#excerpt = excerpt(site.source.text, line, column);
+      this.#append(`\n  at ${site.source.name}:${line}:${column}\n\n${this.#excerpt}\n`);
     } else {
       this.#trace('from', site);
     }

@@ -25,9 +25,13 @@ const HEADER = '// Compiled by volt-view from ';
 const SEAL = '\n// seal ';
 const TEMPORARY = /^\.volt-[0-9a-f]{16}\.tmp$/;
 
+export function headerFor(name: string): string {
+  return `${HEADER}${quote(name)}. Edit the source instead.\n`;
+}
+
 export function compiledFileText(name: string, code: string, seal: Seal): string {
   const json = JSON.stringify(seal).replace(/[\u2028\u2029]/g, (char) => quote(char).slice(1, -1));
-  return `${HEADER}${quote(name)}. Edit that file instead.\nmodule.exports = ${code};${SEAL}${json}\n`;
+  return `${headerFor(name)}module.exports = ${code};${SEAL}${json}\n`;
 }
 
 export function evaluate(text: string, filename: string): CompiledTemplate {
@@ -76,13 +80,14 @@ export function writeAtomically(path: string, text: string, advice = ''): void {
   }
 }
 
-/** Deletes those of `paths` that this package wrote. */
+/** Whether this package wrote the file. */
+export function isOurs(path: string): boolean {
+  if (!statIfPresent(path)?.isFile()) return false;
+  return TEMPORARY.test(basename(path)) || readFileSync(path, 'utf8').startsWith(HEADER);
+}
+
 export function removeCompiled(paths: Iterable<string>): void {
-  for (const path of paths) {
-    if (!statIfPresent(path)?.isFile()) continue;
-    const ours = TEMPORARY.test(basename(path)) || readFileSync(path, 'utf8').startsWith(HEADER);
-    if (ours) rmSync(path, { force: true });
-  }
+  for (const path of paths) if (isOurs(path)) rmSync(path, { force: true });
 }
 
 /** The files in a `compiledPath` folder whose names fit the options, and what killed processes left there. */

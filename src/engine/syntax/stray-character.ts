@@ -1,6 +1,6 @@
 /** Most strays come from a word processor, or from another language. */
 const KNOWN: [RegExp, string, string][] = [
-  [/[‘’‚“”„«»]/, 'curly quote', `use a straight quote, ' or "`],
+  [/[‘’‚“”„«»]/, 'curly quote', 'use a straight quote'],
   [/[\u00a0\u2007\u202f]/, 'no-break space', 'use an ordinary space'],
   [/[\u2010-\u2015\u2212]/, 'typographic dash', 'use a hyphen, -'],
   [/[\p{Z}\p{C}]/u, 'invisible character', 'delete it'],
@@ -9,14 +9,22 @@ const KNOWN: [RegExp, string, string][] = [
   [/;/, 'character', 'a tag needs no semicolon'],
 ];
 
+/** What to call a character that is often typed by mistake, and what to do about it. */
+export function lookalike(char: string): { name: string; advice: string } | undefined {
+  const [, name, advice] = KNOWN.find(([pattern]) => pattern.test(char)) ?? [];
+  return name && advice ? { name: `${name} ${shown(char)}`, advice } : undefined;
+}
+
 /** The reason to give for a character that no token starts with. */
 export function strayCharacter(text: string, offset: number): string {
-  const code = text.codePointAt(offset) ?? 0;
-  const char = String.fromCodePoint(code);
-  const shown =
-    code > 32 && code < 127 ? `"${char}"` : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-  const known = KNOWN.find(([pattern]) => pattern.test(char));
+  const char = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  const known = lookalike(char);
   return known
-    ? `Unexpected ${known[1]} ${shown} in a tag: ${known[2]}`
-    : `Unexpected character ${shown} in a tag`;
+    ? `Unexpected ${known.name} in a tag: ${known.advice}`
+    : `Unexpected character ${shown(char)} in a tag`;
+}
+
+function shown(char: string): string {
+  const code = char.codePointAt(0) ?? 0;
+  return code > 32 && code < 127 ? `"${char}"` : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }

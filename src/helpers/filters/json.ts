@@ -1,5 +1,5 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { checkDataDepth, DATA_DEPTH } from '../../engine/limits.js';
+import { checkDataDepth } from '../../engine/limits.js';
 import { entriesOf, fromEntries, isList, isPlain, stringKey } from '../../engine/runtime/arrays.js';
 import { floatText, numericValue } from '../../engine/runtime/numbers.js';
 import { settled } from '../../engine/runtime/promises.js';
@@ -70,29 +70,39 @@ function encode(input: unknown, flags: number, depth: number): string {
   return open + members + (members && lineStart(depth)) + close;
 }
 
+/** A string, which a colon makes a key, or a number. */
+const TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?|-?\d[\d.eE+-]*/g;
+
+/** JSON.parse, but as PHP reads it: integer keys keep their order, and 64-bit integers their digits. */
+export function parseJson(json: string): unknown {
+  const parsed: unknown = JSON.parse(json);
+  if (!/"\d+"\s*:|\d{16}/.test(json)) return parsed;
+  // Every key gets the prefix "k", so that a long integer can stand under the key "n".
+  const marked = json.replace(TOKEN, (token, key?: string, colon?: string) => {
+    if (colon) return `"k${key}":`;
+    return /^-?\d{16,19}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `{"n":"${token}"}` : token;
+  });
+  return unmarked(JSON.parse(marked), 0);
+}
+
+function unmarked(value: unknown, depth: number): unknown {
+  checkDataDepth(depth);
+  if (Array.isArray(value)) return value.map((item) => unmarked(item, depth + 1));
+  if (!isPlain(value) || Object.keys(value).length === 0) return value;
+  if (typeof value.n === 'string') return BigInt(value.n);
+  return fromEntries(
+    Object.entries(value).map(([key, item]) => [stringKey(key.slice(1)), unmarked(item, depth + 1)]),
+  );
+}
+
 /** Invalid JSON gives null, as in PHP. */
 function decode(value: unknown): unknown {
   const json = text(value);
   try {
-    const parsed: unknown = JSON.parse(json);
-    if (!/"\d+"\s*:/.test(json)) return parsed;
-    // JSON.parse would move integer keys to the front, so each key is read with a prefix.
-    const prefixed = json.replace(/"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/g, (all, key, colon) =>
-      colon ? `"k${key}":` : all,
-    );
-    return withoutPrefixes(JSON.parse(prefixed), 0);
+    return parseJson(json);
   } catch {
     return null;
   }
-}
-
-function withoutPrefixes(value: unknown, depth: number): unknown {
-  if (depth > DATA_DEPTH) throw new RangeError('too deep');
-  if (Array.isArray(value)) return value.map((item) => withoutPrefixes(item, depth + 1));
-  if (!isPlain(value) || Object.keys(value).length === 0) return value;
-  return fromEntries(
-    Object.entries(value).map(([key, item]) => [stringKey(key.slice(1)), withoutPrefixes(item, depth + 1)]),
-  );
 }
 
 export const jsonFilters: Definitions = {

@@ -51,6 +51,13 @@ export class Program {
     return `${kind}_${name}`;
   }
 
+  /** A constant for a value that is worked out once. */
+  constant(stem: string, js: string): string {
+    const name = `${stem}${this.id()}`;
+    this.#bindings.set(name, js);
+    return name;
+  }
+
   /** A suffix that makes a name unique. */
   id(): number {
     return ++this.#names;

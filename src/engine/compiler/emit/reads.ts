@@ -32,7 +32,7 @@ export function name(g: Emitter, node: Position & { name: string }, mode: Mode):
   const inMacro = variables.storage === 'macro';
   let js = `ctx.${inMacro ? 'service' : 'fallback'}(${quote(node.name)}, ${g.at(node)})`;
   if (g.program.options.strict && !mode.asking) {
-    const known = JSON.stringify([...variables.assigned.names].slice(0, 50));
+    const known = variables.known(g.program);
     js = `ctx.required(${js}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
   }
   if (read === 'undefined') return g.awaited(js, node);

@@ -9,6 +9,9 @@ import { objectLiteral, quote, type Writer } from './writer.js';
  */
 export type Storage = 'page' | 'macro' | 'chain';
 
+/** More variables are gathered by one function, or the code would grow as variables times partials. */
+const MOST_INLINE = 16;
+
 export class Variables {
   readonly storage: Storage;
   readonly assigned: Assigned;
@@ -17,6 +20,8 @@ export class Variables {
   /** Those that are certain to be set at this point, so that no service need be looked for. */
   readonly #certain = new Set<string>();
   readonly #certainInOrder: string[] = [];
+  #sharedSnapshot: string | undefined;
+  #known: string | undefined;
 
   constructor(storage: Storage, assigned: Assigned, params: string[] = []) {
     this.storage = storage;
@@ -70,7 +75,18 @@ export class Variables {
   /** The variables that the template has set, as an object for a partial or a layout. */
   snapshot(): string {
     if (this.storage === 'chain') return 'chain.locals';
+    if (this.assigned.names.size <= MOST_INLINE) return this.#literal();
+    this.#sharedSnapshot ??= this.#literal();
+    return 'snapshot()';
+  }
+
+  #literal(): string {
     return objectLiteral([...this.assigned.names].map((name) => [name, this.slot(name)]));
+  }
+
+  /** A constant that lists the names which the template sets, for an error to suggest. */
+  known(program: Program): string {
+    return (this.#known ??= program.constant('known', JSON.stringify([...this.assigned.names])));
   }
 
   declare(writer: Writer, program: Program): void {
@@ -82,6 +98,7 @@ export class Variables {
       else if (isGuarded(name)) writer.line(`let v_${name} = frame.get(${quote(name)});`);
       else writer.line(`let v_${name} = ${program.use('variable')}(vars.${name}, frame, ${quote(name)});`);
     }
+    if (this.#sharedSnapshot) writer.line(`const snapshot = () => (${this.#sharedSnapshot});`);
     if (this.assigned.containers.size > 0) writer.line(`const writes = new ${program.use('Writes')}();`);
   }
 }
