@@ -35,6 +35,9 @@ export class Catalog {
   readonly #watches: boolean;
   readonly #byName = new Map<unknown, Entry>();
   readonly #byFile = new Map<string, Entry>();
+  /** A partial in a loop asks for one name again and again. */
+  #lastName: unknown = '';
+  #lastEntry: Entry | undefined;
 
   constructor(supplier: Supplier, extension: string) {
     this.supplier = supplier;
@@ -57,7 +60,11 @@ export class Catalog {
   }
 
   find(name: unknown, render: number, from?: string): Template | undefined {
-    return this.#current(this.#byName.get(name) ?? this.#resolve(name, render, from), render);
+    if (name !== this.#lastName || this.#lastEntry === undefined) {
+      this.#lastName = name;
+      this.#lastEntry = this.#byName.get(name);
+    }
+    return this.#current(this.#lastEntry ?? this.#resolve(name, render, from), render);
   }
 
   #resolve(name: unknown, render: number, from?: string): Entry {

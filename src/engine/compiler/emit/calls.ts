@@ -1,5 +1,6 @@
 import { closest } from '../../errors/suggest.js';
 import { arrange } from '../../runtime/macros.js';
+import { pathOf as templatePath } from '../../runtime/names.js';
 import type { Argument, Expression, ExpressionOf, Position } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
 import { argumentsOf, invoke } from './arguments.js';
@@ -96,8 +97,21 @@ export function partial(
   node: Position,
 ): string {
   const locals = params?.type === 'Array' ? 'undefined' : g.variables.snapshot();
-  const args = [expression(g, template).js, params ? kept(g, params).js : 'undefined', locals, g.at(node)];
+  const args = [templateName(g, template), params ? kept(g, params).js : 'undefined', locals, g.at(node)];
   return g.result(`ctx.partial(frame, ${quote(g.around.place.source.name)}, ${args.join(', ')})`);
+}
+
+/** A literal name that is relative is resolved once, here. */
+function templateName(g: Emitter, node: Expression): string {
+  const code = expression(g, node);
+  const name = code.constant?.value;
+  if (typeof name !== 'string' || !name.startsWith('.')) return code.js;
+  try {
+    return quote(templatePath(name, g.around.place.source.name));
+  } catch {
+    // A name outside the views folders is an error only if it is reached.
+    return code.js;
+  }
 }
 
 function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
