@@ -45,10 +45,11 @@ function pageTargets(pages) {
 }
 
 function httpTargets(http) {
-  return Object.entries(http).map(([framework, { ratio, volt, handWritten }]) => [
+  const percent = (share) => `${(share * 100).toFixed(1)}%`;
+  return Object.entries(http).map(([framework, { rate, volt, viewLayer }]) => [
     `The feed over ${framework}: 90% of hand-written`,
-    `${(ratio * 100).toFixed(1)}% (${figure(volt)} requests a second against ${figure(handWritten)})`,
-    verdict(ratio >= 0.9),
+    `${percent(volt)}, at ${figure(rate)} requests a second. The view layer alone: ${percent(viewLayer)}`,
+    verdict(volt >= 0.9),
   ]);
 }
 

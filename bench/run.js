@@ -16,9 +16,9 @@ const PARTS = {
   scaling: timeScaling,
   process: measureProcess,
 };
-const THOROUGH = { turnMs: 15, rounds: 61, processes: 15, httpRounds: 21 };
+const THOROUGH = { turnMs: 15, rounds: 61, processes: 15, http: { sets: 4, warmUp: 3, rounds: 9 } };
 /** Enough to show that every part runs and that the outputs agree. */
-const BRIEF = { turnMs: 1, rounds: 1, processes: 1, httpRounds: 1 };
+const BRIEF = { turnMs: 1, rounds: 1, processes: 1, http: { sets: 1, warmUp: 0, rounds: 1 } };
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

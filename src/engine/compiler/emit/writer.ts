@@ -20,10 +20,14 @@ export function objectLiteral(entries: [name: string, js: string][]): string {
 const DEEPEST = 24;
 const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => ' '.repeat(depth * 2));
 
+const LINES_PER_CHUNK = 200;
+
 /** Collects lines of code and indents them. Text that is printed in a row becomes one literal. */
 export class Writer {
   depth: number;
-  readonly #lines: string[] = [];
+  /** Earlier lines, joined. Until then a line is a tree of small strings, which the collector has to copy. */
+  readonly #chunks: string[] = [];
+  #lines: string[] = [];
   #text = '';
 
   constructor(depth: number) {
@@ -57,12 +61,20 @@ export class Writer {
   append(other: Writer): void {
     this.#flush();
     other.#flush();
-    for (const line of other.#lines) this.#lines.push(line);
+    this.#join();
+    other.#join();
+    for (const chunk of other.#chunks) this.#chunks.push(chunk);
   }
 
   toString(): string {
     this.#flush();
-    return this.#lines.join('\n');
+    this.#join();
+    return this.#chunks.join('\n');
+  }
+
+  #join(): void {
+    if (this.#lines.length > 0) this.#chunks.push(this.#lines.join('\n'));
+    this.#lines = [];
   }
 
   #flush(): void {
@@ -71,6 +83,6 @@ export class Writer {
   }
 
   #push(code: string): void {
-    this.#lines.push(INDENTS[Math.min(this.depth, DEEPEST)] + code);
+    if (this.#lines.push(INDENTS[Math.min(this.depth, DEEPEST)] + code) === LINES_PER_CHUNK) this.#join();
   }
 }
