@@ -1,5 +1,6 @@
 import type { AwilixContainer } from 'awilix';
 import { Application, type SourcesAt } from './application.js';
+import { didYouMean } from './engine/errors/suggest.js';
 import { VoltError } from './engine/errors/volt-error.js';
 import { precompiledSupplier } from './engine/runtime/precompiled.js';
 import type { Kind, TemplateFunction } from './engine/runtime/registry.js';
@@ -13,6 +14,8 @@ export interface RenderOptions {
   /** Renders this block alone, with no layouts. */
   block?: string | undefined;
 }
+
+const RENDER_OPTIONS = ['scope', 'block'];
 
 /** Renders precompiled templates, and loads no compiler. `Volt` adds one. */
 export class VoltRuntime {
@@ -70,6 +73,10 @@ export class VoltRuntime {
 
   /** @internal */
   protected page(vars: object | undefined, async: boolean, options: RenderOptions | undefined): Page {
+    for (const name in options) {
+      if (!RENDER_OPTIONS.includes(name))
+        throw new TypeError(`Unknown render option "${name}"${didYouMean(name, RENDER_OPTIONS)}`);
+    }
     const { site } = this.application;
     return new Page(site, newRender(site, vars, async, this.application.servicesOf(options?.scope)));
   }

@@ -36,37 +36,10 @@ test.each(Object.entries(BUILT_INS))('all %s are documented', (_, names) => {
 });
 
 test('every service is documented, with its methods', () => {
-  const {
-    Assets,
-    AssetCollection,
-    Escaper,
-    Flash,
-    HttpRequest,
-    HttpResponse,
-    Security,
-    Session,
-    Tag,
-    Url,
-    View,
-    ViewCache,
-  } = main;
-  const methods = membersOf(
-    Assets,
-    AssetCollection,
-    Escaper,
-    Flash,
-    HttpRequest,
-    HttpResponse,
-    Security,
-    Session,
-    Tag,
-    Url,
-    View,
-    ViewCache,
-  );
-  expect(
-    undocumented([...Object.keys(new Volt().container.registrations), ...methods], 'services', 'built-ins'),
-  ).toEqual([]);
+  const { cradle } = new Volt().container.createScope();
+  const services = Object.keys(new Volt().container.registrations);
+  const methods = membersOf(main.AssetCollection, ...services.map((name) => cradle[name].constructor));
+  expect(undocumented([...services, ...methods], 'services', 'built-ins')).toEqual([]);
 });
 
 test('every export is documented, with the methods of Volt and Compiler', () => {

@@ -27,6 +27,21 @@ test('propertyName renames the methods, which keep their services', async () => 
   expect(await body({ propertyName: 'render' }, handler)).toBe('<p>set</p>');
 });
 
+test('a second registration shares the services of the first', async () => {
+  const volt = voltWith(FILES);
+  const app = await fastify()
+    .register(voltPlugin, { volt })
+    .register(voltPlugin, { volt, propertyName: 'mobile' });
+  app.get(
+    '/:method',
+    (request, reply) => (request.services.view.setVar('v', 1), reply[request.params.method]('page')),
+  );
+  expect([(await app.inject('/view')).body, (await app.inject('/mobile')).body]).toEqual([
+    '<p>1</p>',
+    '<p>1</p>',
+  ]);
+});
+
 test('a raw template renders', async () => {
   expect(await body({}, (_, reply) => reply.view({ raw: '{{ v }}' }, { v: '<' }))).toBe('&lt;');
 });

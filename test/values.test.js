@@ -168,6 +168,14 @@ describe('promises', () => {
     expect(await engine.renderAsync('a', { v: later('!') })).toBe('!(4!n)');
   });
 
+  test.each([
+    ['v|join', stream, 'gather its items'],
+    ["select('a', v)", stream, 'gather its items'],
+    ['v|join', () => [later(1)], 'one inside a list'],
+  ])('%s says what it cannot wait for', async (expression, make, reason) => {
+    await expect(volt.renderStringAsync(`{{ ${expression} }}`, { v: make() })).rejects.toThrow(reason);
+  });
+
   test('a rejection is placed in the template, even while another promise is being awaited', async () => {
     const cause = new Error('the database is down');
     const render = volt.renderStringAsync('{{ slow }}\n{{ failing }}', {

@@ -19,6 +19,12 @@ describe('options', () => {
     expect(() => new Volt(options)).toThrow(message);
   });
 
+  test('an unknown render option is refused', () => {
+    expect(() => new Volt().renderString('', {}, { blok: 'a' })).toThrow(
+      'Unknown render option "blok"; did you mean "block"?',
+    );
+  });
+
   test('setOptions keeps the other options, and applies to templates that are loaded already', () => {
     const volt = voltWith({ 'a.volt': '{{ v }}{{ url() }}' }, { autoescape: false, prefix: 'p' });
     expect(volt.render('a', { v: '<' })).toBe('</');

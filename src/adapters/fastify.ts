@@ -29,6 +29,9 @@ export interface VoltPluginOptions extends Omit<FastifyViewOptions, 'engine'> {
 
 type Members = Record<string | symbol, unknown>;
 
+/** Where a reply keeps its services. One Volt may be registered twice, under two property names. */
+const keys = new WeakMap<VoltRuntime, symbol>();
+
 class FastifyExchange implements Exchange {
   readonly hostDisposes = true;
 
@@ -73,7 +76,8 @@ export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
   if (!app.hasRequestDecorator('services')) app.decorateRequest('services');
   // @fastify/view never passes the request on, so the services travel in the data. reply.locals would
   // not do: applications replace it whole, sometimes with an object that all requests share.
-  const own = Symbol('volt-view.request');
+  const own = keys.get(volt) ?? Symbol('volt-view.request');
+  keys.set(volt, own);
   const { propertyName = 'view', asyncPropertyName = `${propertyName}Async` } = options;
   const withServices = (method: string) =>
     function (this: Members, page: unknown, data?: object, given?: { layout?: string }): unknown {
@@ -84,10 +88,9 @@ export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
     };
   const [view, viewAsync] = [withServices(propertyName), withServices(asyncPropertyName)];
   app.addHook('onRequest', (request, reply, done) => {
-    const services = new RequestServices(shared, new FastifyExchange(request, reply));
     const members = reply as unknown as Members;
-    request.services = services.cradle;
-    members[own] = services;
+    const services = (members[own] ??= new RequestServices(shared, new FastifyExchange(request, reply)));
+    request.services = (services as RequestServices).cradle;
     members[propertyName] = view;
     members[asyncPropertyName] = viewAsync;
     done();

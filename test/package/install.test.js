@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -25,11 +25,10 @@ const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 beforeAll(async () => {
   // A repository of the working tree, so that what is not yet committed is tested too.
-  const files = (
-    await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
-  ).split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
-    cpSync(join(ROOT, file), join(repository, file));
+  cpSync(ROOT, repository, {
+    recursive: true,
+    filter: (path) => !['.git', 'node_modules'].includes(basename(path)),
+  });
   await succeed(repository, 'git', 'init', '-q');
   await succeed(repository, 'git', 'add', '.');
   await succeed(

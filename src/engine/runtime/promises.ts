@@ -27,9 +27,16 @@ export function needsAsync(what: string): VoltError {
   );
 }
 
+/** No render awaits what is inside a value that it passes whole, so `renderAsync` would be no answer. */
+export function cannotGather(taker: string): VoltError {
+  return new VoltError(`${taker} cannot read an async iterable: gather its items into a list first`);
+}
+
 /** The value, unless it is a promise that nothing will await. */
 export function settled<T>(value: T): T {
   if (!isPromise(value)) return value;
   defuse(value);
-  throw needsAsync('A promise');
+  throw new VoltError(
+    `${needsAsync('A promise').reason}; one inside a list is awaited only if the template reads it`,
+  );
 }
