@@ -18,12 +18,7 @@ export interface Site extends Environment<RequestServices> {
 }
 
 /** The state for one page. Without `services`, it makes its own when a template asks for one. */
-export function newRender(
-  site: Site,
-  vars: object | null | undefined,
-  async: boolean,
-  services?: RequestServices,
-) {
+function newRender(site: Site, vars: object | null | undefined, async: boolean, services?: RequestServices) {
   if (typeof vars !== 'object' && vars !== undefined)
     throw new TypeError("A template's variables must be an object");
   // One promise may reject while the template is still waiting for another.
@@ -41,11 +36,15 @@ export class Page {
   readonly #owns: boolean;
   #frame: Frame;
 
-  constructor(site: Site, render: Render<RequestServices>) {
+  private constructor(site: Site, render: Render<RequestServices>) {
     this.render = render;
     this.#site = site;
     this.#owns = render.services === undefined;
     this.#frame = render.top;
+  }
+
+  static create(site: Site, vars: object | undefined, async: boolean, services?: RequestServices): Page {
+    return new Page(site, newRender(site, vars, async, services));
   }
 
   /** A sync render with no request and no scope. Most have no layout either, and so need no Page at all. */

@@ -4,8 +4,9 @@ import { didYouMean } from './engine/errors/suggest.js';
 import { VoltError } from './engine/errors/volt-error.js';
 import { precompiledSupplier } from './engine/runtime/precompiled.js';
 import type { Kind, TemplateFunction } from './engine/runtime/registry.js';
+import { constantName } from './helpers/functions/constants.js';
 import type { ResolvedOptions, VoltOptions } from './options.js';
-import { newRender, Page } from './page.js';
+import { Page } from './page.js';
 import { Settings } from './settings.js';
 
 export interface RenderOptions {
@@ -57,7 +58,7 @@ export class VoltRuntime {
   /** For `constant('name')`. */
   addConstant(name: string, value: unknown): this {
     if (typeof name !== 'string' || name === '') throw new TypeError("A constant's name must be a string");
-    this.application.settings.constants.set(name.replace(/^\\/, ''), value);
+    this.application.settings.constants.set(constantName(name), value);
     return this;
   }
 
@@ -78,7 +79,7 @@ export class VoltRuntime {
         throw new TypeError(`Unknown render option "${name}"${didYouMean(name, RENDER_OPTIONS)}`);
     }
     const { site } = this.application;
-    return new Page(site, newRender(site, vars, async, this.application.servicesOf(options?.scope)));
+    return Page.create(site, vars, async, this.application.servicesOf(options?.scope));
   }
 
   /** @internal */

@@ -1,13 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Compiler, Volt } from 'volt-view';
 import { VoltRuntime } from 'volt-view/runtime';
-import { folder, thrown } from './support/files.js';
-
-const require = createRequire(import.meta.url);
-const load = (code) => require(join(folder({ 'template.cjs': code }), 'template.cjs'));
+import { folder, load, require, thrown } from './support/files.js';
 
 describe('on its own', () => {
   test('parse gives plain data with positions, and checks syntax only', () => {

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Compiler, Volt } from 'volt-view';
 import { VoltRuntime } from 'volt-view/runtime';
-import { folder, voltWith } from './support/files.js';
+import { load, voltWith } from './support/files.js';
 
 // Each of these has a quicker path, which must give what the plain one would.
 
@@ -62,9 +60,7 @@ test('date() is right on either side of a change of the clocks', () => {
 
 test('a replaced "e" filter is used by code that was compiled without it', async () => {
   const code = new Compiler({ autoescape: true }).compileString('{{ v|e }}', 'a');
-  const runtime = new VoltRuntime({
-    precompiled: [createRequire(import.meta.url)(join(folder({ 'a.cjs': code }), 'a.cjs'))],
-  });
+  const runtime = new VoltRuntime({ precompiled: [load(code)] });
   expect(runtime.render('a', { v: '<' })).toBe('&lt;');
   expect(await runtime.addFilter('e', async (text) => `${text}>`).renderAsync('a', { v: '<' })).toBe(
     '&lt;&gt;',

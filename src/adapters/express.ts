@@ -3,7 +3,7 @@ import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { AwilixContainer } from 'awilix';
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { Plain } from '../engine/runtime/arrays.js';
-import { newRender, Page } from '../page.js';
+import { Page } from '../page.js';
 import type { Services } from '../services/built-ins.js';
 import type { Exchange } from '../services/exchange.js';
 import { RequestServices } from '../services/request-services.js';
@@ -11,6 +11,7 @@ import { CSRF_REFUSAL, passesCsrf } from '../services/security.js';
 import type { VoltRuntime } from '../volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { SERVICES, whenDone } from './lifecycle.js';
+import { ownData } from './own-data.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's own way to extend its request
@@ -132,8 +133,7 @@ function render(
   try {
     const { application } = volt;
     const site = application.siteFor(roots);
-    // In Express 4, a "__proto__" key in the data has replaced the prototype of `options`.
-    let vars = (Object.getPrototypeOf(options) === Object.prototype ? options : { ...options }) as Data;
+    let vars = ownData(options as Data);
     const services = vars._locals?.[SERVICES];
     // What Express mixes in must not hide the application's services.
     const has = (service: string): boolean =>
@@ -141,7 +141,7 @@ function render(
     if (typeof vars.cache === 'boolean' && has('cache')) vars = { ...vars, cache: undefined };
     if ((vars.settings as Plain | undefined)?.['x-powered-by'] !== undefined && has('settings'))
       vars = { ...vars, settings: undefined };
-    html = new Page(site, newRender(site, vars, site.options.async, services)).view(name());
+    html = Page.create(site, vars, site.options.async, services).view(name());
   } catch (error) {
     return done(error as Error);
   }

@@ -1,10 +1,11 @@
 import type { Plain } from '../engine/runtime/arrays.js';
 import { andThen, type Eventually } from '../engine/runtime/promises.js';
-import { newRender, Page } from '../page.js';
+import { Page } from '../page.js';
 import type { RequestServices } from '../services/request-services.js';
 import type { VoltRuntime } from '../volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { SERVICES } from './lifecycle.js';
+import { ownData } from './own-data.js';
 
 /** Set by `voltPlugin`, which sees a reply's options, when @fastify/view is going to add a layout. */
 export const HAS_LAYOUT = Symbol('volt-view.layout');
@@ -57,13 +58,12 @@ export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
   const method =
     (kind: 'view' | 'string', async: boolean): Method =>
     (source, given, config) => {
-      // A "__proto__" key in the data has replaced the prototype of the object that it was merged into.
-      const data = Object.getPrototypeOf(given) === Object.prototype ? given : { ...given };
+      const data = ownData(given);
       const mayHaveLayout = data[SERVICES] === undefined || data[HAS_LAYOUT];
       const inner = mayHaveLayout && kind === 'view' ? recent.wrappedBy(data) : undefined;
       if (inner) return inner.page.wrap(source, inner.html);
       const site = volt.application.siteFor(config?.views);
-      const page = new Page(site, newRender(site, data, async || site.options.async, data[SERVICES]));
+      const page = Page.create(site, data, async || site.options.async, data[SERVICES]);
       const result = page[kind](source);
       return mayHaveLayout ? andThen(result, (html) => (recent.add({ page, data, html }), html)) : result;
     };

@@ -4,12 +4,13 @@ import { pathOf, withExtension } from '../engine/runtime/names.js';
 import { parse } from '../engine/syntax/parser.js';
 import type { Volt } from '../volt.js';
 import type { Flags } from './arguments.js';
-import { counted, Faults, printFaults } from './faults.js';
+import { counted, Faults, printFaults, type Fault } from './faults.js';
 import { KnownNames } from './known-names.js';
 import { findTemplates } from './templates.js';
 
 type Kind = Exclude<Reference['kind'], 'templates'>;
 type Unregistered = Record<Kind, Map<string, number>>;
+type Counts = [kind: string, names: [name: string, count: number][]];
 
 /** `volt check`. An unknown function or constant is listed but is no fault: a render variable may supply a function. */
 export function check(volt: Volt, paths: string[], flags: Flags): number {
@@ -53,37 +54,35 @@ export function check(volt: Volt, paths: string[], flags: Flags): number {
   };
   for (const { file, source, used } of parsed) {
     for (const reference of used) {
-      try {
-        verify(reference, file.name);
-      } catch (error) {
-        if (!(error instanceof VoltError)) throw error;
-        faults.add(file, error.at({ source, offset: reference.at.offset }));
-      }
+      faults.attempt(file, () => verify(reference, file.name), { source, offset: reference.at.offset });
     }
   }
 
   const list = faults.list();
-  const counts = Object.entries(unregistered).map(
-    ([kind, names]) => [kind, [...names].sort(mostUsedFirst)] as const,
-  );
-  if (flags.json) {
-    const tables = Object.fromEntries(counts.map(([kind, names]) => [kind, Object.fromEntries(names)]));
-    process.stdout.write(
-      `${JSON.stringify({ templates: files.length, faults: list, unregistered: tables }, null, 2)}\n`,
-    );
-  } else {
-    printFaults(list, process.stdout);
-    const lines = [`Checked ${counted(files.length, 'template')}: ${counted(list.length, 'fault')}.`];
-    for (const [kind, names] of counts) {
-      if (names.length > 0) lines.push('', `These ${kind} are used but not registered:`);
-      for (const [name, count] of names) lines.push(`${String(count).padStart(6)}  ${name}`);
-    }
-    const unread = files.length - parsed.length;
-    if (unread > 0)
-      lines.push('', `Names were not counted in ${counted(unread, 'template')} that could not be parsed.`);
-    process.stdout.write(`${lines.join('\n')}\n`);
-  }
+  const counts = Object.entries(unregistered).map(([kind, names]): Counts => [
+    kind,
+    [...names].sort(mostUsedFirst),
+  ]);
+  if (flags.json) printJson(files.length, list, counts);
+  else printText(files.length, files.length - parsed.length, list, counts);
   return list.length > 0 ? 1 : 0;
+}
+
+function printJson(templates: number, faults: Fault[], counts: Counts[]): void {
+  const unregistered = Object.fromEntries(counts.map(([kind, names]) => [kind, Object.fromEntries(names)]));
+  process.stdout.write(`${JSON.stringify({ templates, faults, unregistered }, null, 2)}\n`);
+}
+
+function printText(templates: number, unread: number, faults: Fault[], counts: Counts[]): void {
+  printFaults(faults, process.stdout);
+  const lines = [`Checked ${counted(templates, 'template')}: ${counted(faults.length, 'fault')}.`];
+  for (const [kind, names] of counts) {
+    if (names.length > 0) lines.push('', `These ${kind} are used but not registered:`);
+    for (const [name, count] of names) lines.push(`${String(count).padStart(6)}  ${name}`);
+  }
+  if (unread > 0)
+    lines.push('', `Names were not counted in ${counted(unread, 'template')} that could not be parsed.`);
+  process.stdout.write(`${lines.join('\n')}\n`);
 }
 
 function unknownTest({ reason }: VoltError): VoltError {

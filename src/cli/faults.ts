@@ -1,5 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { styleText } from 'node:util';
+import type { Site } from '../engine/errors/source.js';
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { SourceFiles } from '../engine/loading/source-files.js';
 import type { TemplateFile } from './templates.js';
@@ -13,7 +14,7 @@ export interface Fault {
 }
 
 /** Relative to the working folder, where the path is inside it. */
-export function shownPath(path: string): string {
+function shownPath(path: string): string {
   const near = relative(process.cwd(), path);
   return near.startsWith(`..${sep}`) || isAbsolute(near) ? path : near;
 }
@@ -27,18 +28,18 @@ export class Faults {
     this.#files = files;
   }
 
-  /** Runs `work` on a template. If it fails, that is noted, and the result is undefined. */
-  attempt<T>(template: TemplateFile, work: () => T): T | undefined {
+  /** Runs `work` on a template. If it fails, that is noted, at `site` if given, and the result is undefined. */
+  attempt<T>(template: TemplateFile, work: () => T, site?: Site): T | undefined {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof VoltError)) throw error;
-      this.add(template, error);
+      this.#add(template, site ? error.at(site) : error);
       return undefined;
     }
   }
 
-  add(template: TemplateFile, error: VoltError): void {
+  #add(template: TemplateFile, error: VoltError): void {
     const { template: name = template.name, line = 1, column = 1, reason, excerpt } = error;
     const file = shownPath(name === template.name ? template.path : (this.#files.locate(name)?.path ?? name));
     this.#found.set(`${file}:${line}:${column}`, { file, line, column, reason, excerpt });

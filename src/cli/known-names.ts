@@ -1,5 +1,6 @@
 import type { CallHook } from '../engine/compiler/extensions.js';
 import type { Reference, References } from '../engine/compiler/references.js';
+import { constantName } from '../helpers/functions/constants.js';
 import type { Volt } from '../volt.js';
 
 /** Tells whether a name means anything to the application, or to any of its templates. */
@@ -17,7 +18,7 @@ export class KnownNames {
   has(reference: Reference): boolean {
     const { registry, constants } = this.#volt.application.settings;
     const { kind, name } = reference;
-    if (kind === 'constants') return constants.has(name.replace(/^\\/, ''));
+    if (kind === 'constants') return constants.has(constantName(name));
     if (kind === 'filters')
       return registry.find(kind, name) !== undefined || this.#compiles('compileFilter', reference);
     // `a is b` also compares with a variable or with the result of a call.

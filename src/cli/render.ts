@@ -1,6 +1,6 @@
 import { statIfPresent } from '../engine/loading/source-files.js';
 import { Template } from '../engine/runtime/template.js';
-import { newRender, Page } from '../page.js';
+import { Page } from '../page.js';
 import type { Volt } from '../volt.js';
 import type { Flags } from './arguments.js';
 import { parseData, readInput } from './input.js';
@@ -20,7 +20,7 @@ export async function render(volt: Volt, [path = '-']: string[], { data }: Flags
     ? supplier.prepareFile(file.name, file)
     : supplier.prepare(await readInput(path));
   const { site } = volt.application;
-  const page = new Page(site, newRender(site, vars, true));
+  const page = Page.create(site, vars, true);
   process.stdout.write(await page.template(new Template(compilation.toTemplate(), site.registry)));
   return 0;
 }

@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -24,6 +25,11 @@ export function folder(files = {}) {
 export function voltWith(files, options) {
   return new Volt({ views: folder(files), autoescape: true, ...options });
 }
+
+export const require = createRequire(import.meta.url);
+
+/** The template that a compiled module exports. */
+export const load = (code) => require(join(folder({ 'template.cjs': code }), 'template.cjs'));
 
 /** What `work` throws. */
 export function thrown(work) {

@@ -1,5 +1,5 @@
 import type { Target } from '../syntax/ast.js';
-import { isName, walk, type AnyNode, type LinkedOf } from './tree.js';
+import { contains, isName, walk, type AnyNode, type LinkedOf } from './tree.js';
 
 export interface Assigned {
   /** Every variable that the statements set. */
@@ -24,11 +24,7 @@ export function assignedIn(nodes: AnyNode[]): Assigned {
 }
 
 export function hasReturn(macro: LinkedOf<'Macro'>): boolean {
-  let found = false;
-  walk(macro.body, (node) => {
-    found ||= node.type === 'Return';
-  });
-  return found;
+  return contains(macro.body, 'Return');
 }
 
 export interface LoopUse {

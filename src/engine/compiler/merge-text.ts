@@ -1,6 +1,6 @@
 import { text } from '../runtime/values.js';
-import { positionOf, type Expression } from '../syntax/ast.js';
-import { mapBodies, walk, type Linked, type LinkedOf } from './tree.js';
+import { positionOf } from '../syntax/ast.js';
+import { contains, mapBodies, type Linked, type LinkedOf } from './tree.js';
 
 /** Each branch gets a copy of the text, so only short text moves. */
 const LONGEST = 120;
@@ -62,10 +62,5 @@ function allHaveText({ branches }: LinkedOf<'If'>, end: 0 | -1): boolean {
 }
 
 function hasCall({ branches }: LinkedOf<'If'>): boolean {
-  let found = false;
-  walk(
-    branches.flatMap(({ test }): Expression | [] => test ?? []),
-    (node) => void (found ||= node.type === 'Call'),
-  );
-  return found;
+  return branches.some(({ test }) => test && contains([test], 'Call'));
 }

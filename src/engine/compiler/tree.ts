@@ -102,6 +102,10 @@ export function walk(nodes: AnyNode[], visit: (node: AnyNode) => AnyNode[] | voi
   for (const node of nodes) walk(visit(node) ?? childrenOf(node), visit);
 }
 
+export function contains(nodes: AnyNode[], type: AnyNode['type']): boolean {
+  return nodes.some((node) => node.type === type || contains(childrenOf(node), type));
+}
+
 /** A statement with each of its bodies replaced. */
 export function mapBodies(node: Linked, change: (body: Linked[]) => Linked[]): Linked {
   if (node.type === 'If')

@@ -58,7 +58,7 @@ export function exponential(value: number, decimals: number): string {
 export function fixed(value: number, decimals: number): string {
   if (Math.abs(value) >= 1e21) return BigInt(value).toString() + (decimals ? '.' : '') + '0'.repeat(decimals);
   if (Number.isInteger(value)) return value.toFixed(decimals);
-  // Only a whole number of these halves can lie exactly between two results.
+  // Only a whole number of these halves can lie exactly between two results. A shift is much quicker than `**`.
   if (!Number.isInteger(value * (decimals < 30 ? 2 << decimals : 2 ** (decimals + 1))))
     return value.toFixed(decimals);
   return roundHalfEven(decimals, (count) => value.toFixed(count));

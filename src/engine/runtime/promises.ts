@@ -21,22 +21,22 @@ export function defuseAll(values: object): void {
   for (const name in values) defuse(Object.getOwnPropertyDescriptor(values, name)?.value);
 }
 
-export function needsAsync(what: string): VoltError {
+export function needsAsync(what: string, note = ''): VoltError {
   return new VoltError(
-    `${what} cannot be awaited here: use renderAsync, or the "async" option with an adapter`,
+    `${what} cannot be awaited here: use renderAsync, or the "async" option with an adapter${note}`,
   );
 }
 
 /** No render awaits what is inside a value that it passes whole, so `renderAsync` would be no answer. */
-export function cannotGather(taker: string): VoltError {
-  return new VoltError(`${taker} cannot read an async iterable: gather its items into a list first`);
+export function refuseAsyncIterable(value: object, taker: string): void {
+  if (Symbol.asyncIterator in value && !(Symbol.iterator in value)) {
+    throw new VoltError(`${taker} cannot read an async iterable: gather its items into a list first`);
+  }
 }
 
 /** The value, unless it is a promise that nothing will await. */
 export function settled<T>(value: T): T {
   if (!isPromise(value)) return value;
   defuse(value);
-  throw new VoltError(
-    `${needsAsync('A promise').reason}; one inside a list is awaited only if the template reads it`,
-  );
+  throw needsAsync('A promise', '; one inside a list is awaited only if the template reads it');
 }

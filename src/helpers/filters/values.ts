@@ -12,7 +12,7 @@ import {
 } from '../../engine/runtime/arrays.js';
 import { compare } from '../../engine/runtime/compare.js';
 import { unwrap } from '../../engine/runtime/markup.js';
-import { cannotGather } from '../../engine/runtime/promises.js';
+import { refuseAsyncIterable } from '../../engine/runtime/promises.js';
 import type { Definitions } from '../../engine/runtime/registry.js';
 import { characters, slice } from '../../engine/runtime/sequences.js';
 import { describe, hasText, isMissing, text, truthy } from '../../engine/runtime/values.js';
@@ -21,7 +21,7 @@ function collection(value: unknown, filter: string): object {
   const plain = unwrap(value) ?? [];
   if (typeof plain !== 'object')
     throw new VoltError(`The "${filter}" filter needs a list or a hash, not ${describe(plain)}`);
-  if (Symbol.asyncIterator in plain && !isIterable(plain)) throw cannotGather(`The "${filter}" filter`);
+  refuseAsyncIterable(plain, `The "${filter}" filter`);
   return plain;
 }
 

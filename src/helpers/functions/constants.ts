@@ -13,6 +13,11 @@ export const RENDER_LEVELS = {
 const ofClass = (name: string, constants: Record<string, number>): [string, unknown][] =>
   Object.entries(constants).map(([constant, value]) => [`${name}::${constant}`, value]);
 
+/** PHP reads `\App\NAME` and `App\NAME` as one name. */
+export function constantName(name: string): string {
+  return name.replace(/^\\/, '');
+}
+
 /** The constants of PHP and Phalcon that the built-ins have a use for. */
 export function builtInConstants(): Map<string, unknown> {
   return new Map([

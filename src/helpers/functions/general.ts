@@ -6,6 +6,7 @@ import type { CallContext, Definitions } from '../../engine/runtime/registry.js'
 import type { Render } from '../../engine/runtime/render.js';
 import { text } from '../../engine/runtime/values.js';
 import { VERSION } from '../../engine/version.js';
+import { constantName } from './constants.js';
 import { date } from './date.js';
 import { dump } from './dump.js';
 
@@ -30,7 +31,7 @@ export function generalFunctions(
     },
     /** `constant('PHP_EOL')` */
     constant(given: unknown) {
-      const name = text(given).replace(/^\\/, '');
+      const name = constantName(text(given));
       if (constants.has(name)) return constants.get(name);
       throw new VoltError(
         `Unknown constant "${name}"${didYouMean(name, constants.keys()) || ': register it with addConstant'}`,

@@ -24,7 +24,7 @@ export class Attributes {
   #others: { name: string; value: unknown }[] | undefined;
 
   /** Takes any name, once. */
-  add(name: string, value: unknown): this {
+  add(name: string, value: unknown): void {
     // Written out, because `this[name]` would be a slow lookup on every attribute.
     if (name === 'class') this.class = value;
     else if (name === 'value') this.value = value;
@@ -38,7 +38,6 @@ export class Attributes {
     else if (name === 'action') this.action = value;
     else if (this.#others === undefined) this.#others = [{ name, value }];
     else this.#others.push({ name, value });
-    return this;
   }
 
   /** For a helper's own attribute that has no field: `choose` is given the template's value, if any. */

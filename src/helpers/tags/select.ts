@@ -4,7 +4,7 @@ import { entriesOf, isArray, valuesOf } from '../../engine/runtime/arrays.js';
 import { checkDataDepth } from '../../engine/limits.js';
 import { escapeHtml } from '../../engine/runtime/escape.js';
 import { unwrap } from '../../engine/runtime/markup.js';
-import { cannotGather } from '../../engine/runtime/promises.js';
+import { refuseAsyncIterable } from '../../engine/runtime/promises.js';
 import { describe, html, isMissing, text, truthy } from '../../engine/runtime/values.js';
 import { chooser, identify, type FieldValues } from './fields.js';
 import { parametersOf } from './parameters.js';
@@ -30,7 +30,7 @@ function choicesOf(data: unknown, using: unknown): [unknown, unknown][] {
   if (typeof data !== 'object' || data === null) {
     throw new VoltError(`A select needs a list or a hash of options, not ${describe(data)}`);
   }
-  if (Symbol.asyncIterator in data && !(Symbol.iterator in data)) throw cannotGather('A select');
+  refuseAsyncIterable(data, 'A select');
   if (isMissing(using)) return entriesOf(data);
   if (!Array.isArray(using) || using.length !== 2) {
     throw new VoltError(`"using" needs the names of the value and the label, as in ['id', 'name']`);

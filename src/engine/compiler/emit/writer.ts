@@ -1,6 +1,5 @@
 /** A string as a JavaScript literal. Every piece of a template's text reaches the code through this. */
 export function quote(text: string): string {
-  if (/^\w*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
 }
 
