@@ -1,6 +1,6 @@
 // The practical limit: code that knows each value's type, and prints with the fastest routines that we know.
-import { escapeHtml as e } from '../dist/engine/runtime/escape.js';
-import { numberText } from '../dist/engine/runtime/numbers.js';
+import { escapeHtml as e } from '../dist/engine/values/escape.js';
+import { numberText } from '../dist/engine/values/numbers.js';
 
 export function greeting({ name, count }) {
   return '<p>Hello, ' + e(name) + '! You have ' + count + ' new messages.</p>';

@@ -1,4 +1,4 @@
-export { Compiler } from './compiler.js';
+export { Compiler } from './volt/compiler.js';
 export type { CodeDefinition, Extension } from './engine/compiler/extensions.js';
 export type {
   Argument,
@@ -12,5 +12,5 @@ export type {
 } from './engine/syntax/ast.js';
 export * from './runtime.js';
 // Named here too, because `declare module 'volt-view'` cannot add to an interface through `export *`.
-export type { Services } from './services/built-ins.js';
-export { Volt } from './volt.js';
+export type { Services } from './services/container/defaults.js';
+export { Volt } from './volt/volt.js';

@@ -2,13 +2,13 @@ import type { ServerResponse } from 'node:http';
 import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { AwilixContainer } from 'awilix';
 import { VoltError } from '../engine/errors/volt-error.js';
-import type { Plain } from '../engine/runtime/arrays.js';
-import { Page } from '../page.js';
-import type { Services } from '../services/built-ins.js';
-import type { Exchange } from '../services/exchange.js';
-import { RequestServices } from '../services/request-services.js';
-import { CSRF_REFUSAL, passesCsrf } from '../services/security.js';
-import type { VoltRuntime } from '../volt-runtime.js';
+import type { Plain } from '../engine/values/arrays.js';
+import { Page } from '../volt/page.js';
+import type { Services } from '../services/container/defaults.js';
+import type { Exchange } from '../services/container/exchange.js';
+import { RequestServices } from '../services/container/request-services.js';
+import { CSRF_REFUSAL, passesCsrf } from '../services/security/security.js';
+import type { VoltRuntime } from '../volt/volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { SERVICES, whenDone } from './lifecycle.js';
 import { ownData } from './own-data.js';
@@ -132,7 +132,7 @@ function render(
   let html: string | Promise<string>;
   try {
     const { application } = volt;
-    const site = application.siteFor(roots);
+    const views = application.viewsAt(roots);
     let vars = ownData(options as Data);
     const services = vars._locals?.[SERVICES];
     // What Express mixes in must not hide the application's services.
@@ -141,7 +141,7 @@ function render(
     if (typeof vars.cache === 'boolean' && has('cache')) vars = { ...vars, cache: undefined };
     if ((vars.settings as Plain | undefined)?.['x-powered-by'] !== undefined && has('settings'))
       vars = { ...vars, settings: undefined };
-    html = Page.create(site, vars, site.options.async, services).view(name());
+    html = Page.start(views, vars, views.options.async, services).view(name());
   } catch (error) {
     return done(error as Error);
   }

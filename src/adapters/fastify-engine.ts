@@ -1,8 +1,8 @@
-import type { Plain } from '../engine/runtime/arrays.js';
-import { andThen, type Eventually } from '../engine/runtime/promises.js';
-import { Page } from '../page.js';
-import type { RequestServices } from '../services/request-services.js';
-import type { VoltRuntime } from '../volt-runtime.js';
+import type { Plain } from '../engine/values/arrays.js';
+import { andThen, type Eventually } from '../engine/values/promises.js';
+import { Page } from '../volt/page.js';
+import type { RequestServices } from '../services/container/request-services.js';
+import type { VoltRuntime } from '../volt/volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { SERVICES } from './lifecycle.js';
 import { ownData } from './own-data.js';
@@ -62,8 +62,8 @@ export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
       const mayHaveLayout = data[SERVICES] === undefined || data[HAS_LAYOUT];
       const inner = mayHaveLayout && kind === 'view' ? recent.wrappedBy(data) : undefined;
       if (inner) return inner.page.wrap(source, inner.html);
-      const site = volt.application.siteFor(config?.views);
-      const page = Page.create(site, data, async || site.options.async, data[SERVICES]);
+      const views = volt.application.viewsAt(config?.views);
+      const page = Page.start(views, data, async || views.options.async, data[SERVICES]);
       const result = page[kind](source);
       return mayHaveLayout ? andThen(result, (html) => (recent.add({ page, data, html }), html)) : result;
     };

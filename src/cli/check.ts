@@ -1,8 +1,8 @@
 import { referencesOf, type Reference } from '../engine/compiler/references.js';
 import { VoltError } from '../engine/errors/volt-error.js';
-import { pathOf, withExtension } from '../engine/runtime/names.js';
+import { templatePath, withExtension } from '../engine/runtime/template-paths.js';
 import { parse } from '../engine/syntax/parser.js';
-import type { Volt } from '../volt.js';
+import type { Volt } from '../volt/volt.js';
 import type { Flags } from './arguments.js';
 import { counted, Faults, printFaults, type Fault } from './faults.js';
 import { KnownNames } from './known-names.js';
@@ -23,7 +23,7 @@ export function check(volt: Volt, paths: string[], flags: Flags): number {
     (file) =>
       faults.attempt(file, () => {
         const { source } = supplier.files.read(file.name, file);
-        const references = referencesOf(parse(source, options));
+        const references = referencesOf(parse(source, options), registry);
         faults.attempt(file, () => {
           const { compilation } = supplier.prepare(source);
           references.macros.push(...compilation.macroNames);
@@ -44,7 +44,7 @@ export function check(volt: Volt, paths: string[], flags: Flags): number {
   const verify = (reference: Reference, from: string): void => {
     const { kind, name } = reference;
     if (kind === 'templates') {
-      const file = withExtension(pathOf(name, from), options.viewExtension);
+      const file = withExtension(templatePath(name, from), options.viewExtension);
       if (!supplier.files.locate(file)) throw supplier.notFound(file);
     } else if (!known.has(reference)) {
       unregistered[kind].set(name, (unregistered[kind].get(name) ?? 0) + 1);

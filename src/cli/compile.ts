@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { quote } from '../engine/compiler/emit/writer.js';
 import { headerFor, isOurs, removeCompiled, writeAtomically } from '../engine/loading/compiled-files.js';
 import { filesUnder, statIfPresent } from '../engine/loading/source-files.js';
-import type { Volt } from '../volt.js';
+import type { Volt } from '../volt/volt.js';
 import { UsageError, type Flags } from './arguments.js';
 import { counted, Faults, printFaults } from './faults.js';
 import { findTemplates } from './templates.js';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../engine/errors/volt-error.js';
 import { statIfPresent } from '../engine/loading/source-files.js';
-import { Volt } from '../volt.js';
+import { Volt } from '../volt/volt.js';
 import { UsageError, type Flags } from './arguments.js';
 
 /** The application's Volt or else a plain one, with the command line's options over its own. */

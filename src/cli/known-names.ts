@@ -1,7 +1,7 @@
 import type { CallHook } from '../engine/compiler/extensions.js';
 import type { Reference, References } from '../engine/compiler/references.js';
 import { constantName } from '../helpers/functions/constants.js';
-import type { Volt } from '../volt.js';
+import type { Volt } from '../volt/volt.js';
 
 /** Tells whether a name means anything to the application, or to any of its templates. */
 export class KnownNames {

@@ -1,7 +1,7 @@
 import { statIfPresent } from '../engine/loading/source-files.js';
 import { Template } from '../engine/runtime/template.js';
-import { Page } from '../page.js';
-import type { Volt } from '../volt.js';
+import { Page } from '../volt/page.js';
+import type { Volt } from '../volt/volt.js';
 import type { Flags } from './arguments.js';
 import { parseData, readInput } from './input.js';
 import { findTemplates } from './templates.js';
@@ -19,8 +19,8 @@ export async function render(volt: Volt, [path = '-']: string[], { data }: Flags
   const { compilation } = file
     ? supplier.prepareFile(file.name, file)
     : supplier.prepare(await readInput(path));
-  const { site } = volt.application;
-  const page = Page.create(site, vars, true);
-  process.stdout.write(await page.template(new Template(compilation.toTemplate(), site.registry)));
+  const { views } = volt.application;
+  const page = Page.start(views, vars, true);
+  process.stdout.write(await page.template(new Template(compilation.toTemplate(), views.registry)));
   return 0;
 }

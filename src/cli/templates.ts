@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { filesUnder, statIfPresent, type Located } from '../engine/loading/source-files.js';
-import type { Volt } from '../volt.js';
+import type { Volt } from '../volt/volt.js';
 import { UsageError } from './arguments.js';
 
 export interface TemplateFile extends Located {

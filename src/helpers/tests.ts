@@ -1,10 +1,10 @@
-import { modulo } from '../engine/runtime/arithmetic.js';
-import { isArray, isIterable } from '../engine/runtime/arrays.js';
-import { identical } from '../engine/runtime/compare.js';
-import { unwrap } from '../engine/runtime/markup.js';
-import { numericValue } from '../engine/runtime/numbers.js';
-import type { Definitions } from '../engine/runtime/registry.js';
-import { isMissing, text, truthy } from '../engine/runtime/values.js';
+import { modulo } from '../engine/values/arithmetic.js';
+import { isArray, isIterable } from '../engine/values/arrays.js';
+import { identical } from '../engine/values/compare.js';
+import { unwrap } from '../engine/values/markup.js';
+import { numericValue } from '../engine/values/numbers.js';
+import { pure, type Definitions } from '../engine/runtime/definition.js';
+import { isMissing, text, truthy } from '../engine/values/conversions.js';
 
 /** PHP's `gettype`. */
 function typeOf(input: unknown): string {
@@ -17,22 +17,25 @@ function typeOf(input: unknown): string {
 }
 
 export const tests: Definitions = {
-  defined: (value: unknown) => !isMissing(value),
-  empty: (value: unknown) => !truthy(value),
-  even: (value: unknown) => modulo(value, 2) === 0,
-  odd: (value: unknown) => modulo(value, 2) !== 0,
-  /** `9 is divisibleby(3)` */
-  divisibleby: (value: unknown, divisor: unknown) => modulo(value, divisor) === 0,
-  numeric(value: unknown) {
-    const type = typeOf(value);
-    return type === 'string'
-      ? numericValue(text(value)) !== undefined
-      : type === 'integer' || type === 'double';
-  },
-  scalar: (value: unknown) => !['NULL', 'array', 'object'].includes(typeOf(value)),
-  iterable: (value: unknown) => isArray(value) || isIterable(value) || Symbol.asyncIterator in Object(value),
-  /** `1 is sameas(1)`, which is `===` */
-  sameas: identical,
-  /** `false is type('boolean')` */
-  type: (value: unknown, name: unknown) => typeOf(value) === text(name),
+  defined: { run: (value: unknown) => !isMissing(value), asks: true, pure: true },
+  empty: { run: (value: unknown) => !truthy(value), asks: true, pure: true },
+  ...pure({
+    even: (value: unknown) => modulo(value, 2) === 0,
+    odd: (value: unknown) => modulo(value, 2) !== 0,
+    /** `9 is divisibleby(3)` */
+    divisibleby: (value: unknown, divisor: unknown) => modulo(value, divisor) === 0,
+    numeric(value: unknown) {
+      const type = typeOf(value);
+      return type === 'string'
+        ? numericValue(text(value)) !== undefined
+        : type === 'integer' || type === 'double';
+    },
+    scalar: (value: unknown) => !['NULL', 'array', 'object'].includes(typeOf(value)),
+    iterable: (value: unknown) =>
+      isArray(value) || isIterable(value) || Symbol.asyncIterator in Object(value),
+    /** `1 is sameas(1)`, which is `===` */
+    sameas: identical,
+    /** `false is type('boolean')` */
+    type: (value: unknown, name: unknown) => typeOf(value) === text(name),
+  }),
 };

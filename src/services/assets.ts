@@ -1,6 +1,6 @@
-import { isArray, toRecord } from '../engine/runtime/arrays.js';
-import { Echo, type Markup } from '../engine/runtime/markup.js';
-import { text } from '../engine/runtime/values.js';
+import { isArray, toRecord } from '../engine/values/arrays.js';
+import { Echo, type Markup } from '../engine/values/markup.js';
+import { text } from '../engine/values/conversions.js';
 import { DOCTYPES } from '../helpers/tags/doctypes.js';
 import { javascriptInclude, stylesheetLink, type Addresses } from '../helpers/tags/links.js';
 

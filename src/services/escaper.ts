@@ -1,4 +1,4 @@
-import type { Markup } from '../engine/runtime/markup.js';
+import type { Markup } from '../engine/values/markup.js';
 import { escape, escapeCss, escapeJs, rawUrlEncode } from '../helpers/filters/escaping.js';
 
 /** The escaping filters as methods, under the names of Phalcon 5 and of the versions before it. */

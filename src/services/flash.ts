@@ -1,7 +1,7 @@
-import { entriesOf, valuesOf } from '../engine/runtime/arrays.js';
-import { escapeHtml } from '../engine/runtime/escape.js';
-import { Echo, HtmlText, Markup } from '../engine/runtime/markup.js';
-import { html, isMissing, text } from '../engine/runtime/values.js';
+import { entriesOf, valuesOf } from '../engine/values/arrays.js';
+import { escapeHtml } from '../engine/values/escape.js';
+import { Echo, HtmlText, Markup } from '../engine/values/markup.js';
+import { html, isMissing, text } from '../engine/values/conversions.js';
 import type { Session } from './session.js';
 
 export type FlashMessage = string | Markup;

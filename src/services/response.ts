@@ -1,6 +1,6 @@
 import { VoltError } from '../engine/errors/volt-error.js';
-import { describe, looseInteger, text } from '../engine/runtime/values.js';
-import { exchangeOf, type Exchange, type HeaderValue } from './exchange.js';
+import { describe, looseInteger, text } from '../engine/values/conversions.js';
+import { exchangeOf, type Exchange, type HeaderValue } from './container/exchange.js';
 
 /** Outside a request there is nothing to send, but a view that sets a header still renders. */
 function detached(): Exchange['response'] {

@@ -1,10 +1,10 @@
 import { VoltError } from '../engine/errors/volt-error.js';
-import { isGuarded } from '../engine/runtime/access.js';
-import type { Plain } from '../engine/runtime/arrays.js';
-import { unwrap } from '../engine/runtime/markup.js';
-import { text } from '../engine/runtime/values.js';
-import { exchangeOf, outsideRequest } from './exchange.js';
-import { privately } from './visitor.js';
+import { isGuarded } from '../engine/values/access.js';
+import type { Plain } from '../engine/values/arrays.js';
+import { unwrap } from '../engine/values/markup.js';
+import { text } from '../engine/values/conversions.js';
+import { exchangeOf, outsideRequest } from './container/exchange.js';
+import { privately } from './container/visitor.js';
 
 const LIBRARIES = 'express-session, cookie-session, @fastify/session or @fastify/secure-session';
 /** Members that the session libraries keep beside the data. */

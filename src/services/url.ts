@@ -1,9 +1,9 @@
 import { didYouMean } from '../engine/errors/suggest.js';
 import { VoltError } from '../engine/errors/volt-error.js';
 import { checkDataDepth } from '../engine/limits.js';
-import { item } from '../engine/runtime/access.js';
-import { entriesOf, isArray } from '../engine/runtime/arrays.js';
-import { isMissing, text } from '../engine/runtime/values.js';
+import { item } from '../engine/values/access.js';
+import { entriesOf, isArray } from '../engine/values/arrays.js';
+import { isMissing, text } from '../engine/values/conversions.js';
 import { rawUrlEncode, urlEncode } from '../helpers/filters/escaping.js';
 import { isExternal, isScript, withoutScript } from '../helpers/tags/addresses.js';
 import { isRoute } from '../helpers/tags/parameters.js';

@@ -1,6 +1,6 @@
 import { VoltError } from '../engine/errors/volt-error.js';
-import { entriesOf, type Plain } from '../engine/runtime/arrays.js';
-import { describe, looseInteger, text, truthy } from '../engine/runtime/values.js';
+import { entriesOf, type Plain } from '../engine/values/arrays.js';
+import { describe, looseInteger, text, truthy } from '../engine/values/conversions.js';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
 
 /** What a request has asked of its page. Whatever is undefined follows the options. */

@@ -43,7 +43,7 @@ export class Compilation {
   /** For use in this process. A form is generated when it is first needed. */
   toTemplate(): CompiledTemplate {
     const factories = this.#forms().map((form) => {
-      const factory: Factory<unknown> = (runtime, linkage) => this.#load(form)(runtime, linkage);
+      const factory: Factory<unknown> = (operations, linkage) => this.#load(form)(operations, linkage);
       return [form, factory];
     });
     return { ...this.#facts(), sources: this.sources, ...Object.fromEntries(factories) } as CompiledTemplate;
@@ -57,7 +57,9 @@ export class Compilation {
   /** The template as an object literal, with every form. */
   toCode(): string {
     const facts = Object.entries(this.#facts()).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},`);
-    const forms = this.#forms().map((form) => `  ${form}(runtime, linkage) {\n${this.#generate(form)}\n  },`);
+    const forms = this.#forms().map(
+      (form) => `  ${form}(operations, linkage) {\n${this.#generate(form, true)}\n  },`,
+    );
     const sources = this.sources.map(
       ({ name, text }) => `    { name: ${quote(name)}, text: ${quote(text)} },`,
     );
@@ -90,8 +92,8 @@ export class Compilation {
     return inherits ? FORMS : FORMS.slice(0, 2);
   }
 
-  #generate(form: Form): string {
-    const options = { ...this.#options, async: form.endsWith('Async'), sources: this.sources };
+  #generate(form: Form, portable = false): string {
+    const options = { ...this.#options, async: form.endsWith('Async'), portable, sources: this.sources };
     return this.#placing(() =>
       form.startsWith('flat')
         ? generateFlat(this.#flat, options)
@@ -102,7 +104,8 @@ export class Compilation {
   #load(form: Form): Factory<unknown> {
     const filename = `${this.#main.source.name}.js`;
     return this.#placing(
-      () => compileFunction(this.#generate(form), ['runtime', 'linkage'], { filename }) as Factory<unknown>,
+      () =>
+        compileFunction(this.#generate(form), ['operations', 'linkage'], { filename }) as Factory<unknown>,
     );
   }
 

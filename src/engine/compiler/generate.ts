@@ -1,9 +1,10 @@
 import type { Expression } from '../syntax/ast.js';
 import { assignedIn, hasReturn } from './analyse.js';
 import { Emitter, type Surroundings } from './emit/emitter.js';
-import { expression, kept } from './emit/expressions.js';
+import { kept } from './emit/operands.js';
 import { Program, type GenerateOptions } from './emit/program.js';
-import { statements } from './emit/statements.js';
+import { emitExpression } from './emit/expressions.js';
+import { emitStatements } from './emit/statements.js';
 import { Variables } from './emit/variables.js';
 import { quote, Writer } from './emit/writer.js';
 import type { FlatUnit, OpenUnit, PlacedMacro } from './link.js';
@@ -13,6 +14,16 @@ import { childrenOf, type Linked, type Place } from './tree.js';
 /** The indentation of a factory's body inside a compiled file. */
 const DEPTH = 2;
 
+function emitter(program: Program, variables: Variables, around: Surroundings): Emitter {
+  return new Emitter(
+    { expression: emitExpression, statements: emitStatements },
+    program,
+    variables,
+    around,
+    DEPTH,
+  );
+}
+
 /** The body of a factory that makes a `FlatTemplate`. */
 export function generateFlat({ body, macros, place }: FlatUnit, options: GenerateOptions): string {
   return factory(place, options, (program, writer) => {
@@ -20,9 +31,9 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
     for (const [name, macro] of macros) program.macros.set(name, signatureOf(macro));
     if (macros.size > 0) writeMacros(program, writer, macros);
 
-    const g = new Emitter(program, new Variables('page', assignedIn(body)), { place }, DEPTH);
+    const g = emitter(program, new Variables('page', assignedIn(body)), { place });
     if (macros.size > 0) g.writer.line('ctx.define(macros);');
-    statements(g, optimised(body, options));
+    g.statements(optimised(body, options));
     if (g.variables.assigned.names.size > 0) {
       g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
     }
@@ -41,13 +52,8 @@ export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
       around: Partial<Surroundings>,
       result: (g: Emitter) => string,
     ) => {
-      const g = new Emitter(
-        program,
-        new Variables('chain', assignedIn(body)),
-        { place: unit.place, ...around },
-        DEPTH,
-      );
-      statements(g, optimised(body, options));
+      const g = emitter(program, new Variables('chain', assignedIn(body)), { place: unit.place, ...around });
+      g.statements(optimised(body, options));
       g.writer.line(`return ${result(g)};`);
       g.writeFunction(writer, `${keyword(g)} ${name}(ctx, frame, chain) {`);
     };
@@ -63,10 +69,8 @@ export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
 
 /** The code for an expression outside any template. */
 export function generateExpression(node: Expression, place: Place, options: GenerateOptions): string {
-  return expression(
-    new Emitter(new Program(options), new Variables('page', assignedIn([node])), { place }, 0),
-    node,
-  ).js;
+  return emitter(new Program(options), new Variables('page', assignedIn([node])), { place }).expression(node)
+    .js;
 }
 
 function factory(
@@ -99,7 +103,7 @@ function parentFile(g: Emitter, { parent, place }: OpenUnit): string {
   if (!parent) return 'undefined';
   const { node, file } = parent;
   if (file) return `chain.parent(${quote(file)}, ${g.at(node)})`;
-  return `chain.parent(ctx.catalog.fileOf(${expression(g, node).js}, ${quote(place.source.name)}, ${g.at(node)}))`;
+  return `chain.parent(ctx.catalog.fileOf(${g.expression(node).js}, ${quote(place.source.name)}, ${g.at(node)}))`;
 }
 
 function signatureOf({ node }: PlacedMacro) {
@@ -120,17 +124,12 @@ function writeMacros(program: Program, writer: Writer, macros: Map<string, Place
 function writeMacro(program: Program, writer: Writer, { node, place }: PlacedMacro, returns: boolean): void {
   const names = node.params.map((param) => param.name);
   const params = names.includes('caller') ? names : ['caller', ...names];
-  const g = new Emitter(
-    program,
-    new Variables('macro', assignedIn(childrenOf(node)), params),
-    { place },
-    DEPTH,
-  );
+  const g = emitter(program, new Variables('macro', assignedIn(childrenOf(node)), params), { place });
   for (const param of node.params) {
     const slot = g.variables.slot(param.name);
     if (param.default) g.writer.line(`if (${slot} === undefined) ${slot} = ${kept(g, param.default).js};`);
   }
-  statements(g, optimised(node.body, program.options));
+  g.statements(optimised(node.body, program.options));
   g.writer.line(returns ? 'return null;' : 'return out;');
   const list = [
     'ctx',

@@ -1,4 +1,4 @@
-import { text } from '../runtime/values.js';
+import { text } from '../values/conversions.js';
 import { positionOf } from '../syntax/ast.js';
 import { contains, mapBodies, type Linked, type LinkedOf } from './tree.js';
 

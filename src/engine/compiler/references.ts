@@ -1,3 +1,4 @@
+import type { Registry } from '../runtime/registry.js';
 import type { Argument, Expression, Position, Statement } from '../syntax/ast.js';
 import { calledName, childrenOf, stringOf, walk, type AnyNode } from './tree.js';
 
@@ -17,7 +18,7 @@ export interface References {
 }
 
 /** What one template refers to and defines, from its own text alone. */
-export function referencesOf(body: Statement[]): References {
+export function referencesOf(body: Statement[], registry: Registry): References {
   const found: References = { used: [], macros: [], variables: [] };
   const use = (
     kind: Reference['kind'],
@@ -56,7 +57,8 @@ export function referencesOf(body: Statement[]): References {
         const name = calledName(node);
         use('functions', name, node, node.args);
         if (name === 'partial') useLiteral('templates', node.args[0]?.expr);
-        if (name === 'constant') useLiteral('constants', node.args[0]?.expr);
+        if (name && registry.find('functions', name)?.namesConstant)
+          useLiteral('constants', node.args[0]?.expr);
         return name === undefined ? undefined : argumentsOf(node);
       }
       default:

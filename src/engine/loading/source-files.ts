@@ -6,7 +6,7 @@ import { didYouMean } from '../errors/suggest.js';
 import { messageOf, VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import { notFound } from '../runtime/catalog.js';
-import { pathOf, withExtension } from '../runtime/names.js';
+import { templatePath, withExtension } from '../runtime/template-paths.js';
 import { decode } from './decode.js';
 
 /** What a compiled template remembers of a file that went into it. */
@@ -90,7 +90,7 @@ export class SourceFiles {
 
   /** The file that an `extends` or `include` names. One written in the template may have any extension. */
   resolve(name: string, from: string): string {
-    const path = pathOf(name, from);
+    const path = templatePath(name, from);
     const file = withExtension(path, this.#extension);
     return file !== path && posix.extname(path) && !this.locate(file) && this.locate(path) ? path : file;
   }

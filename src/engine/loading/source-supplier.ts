@@ -149,9 +149,8 @@ export class SourceSupplier implements Supplier {
   #identity(file: string): string {
     const { autoescape, strict, keepNewlineAfterEcho, viewExtension, limits, registry, extensions } =
       this.#options;
-    const replaced = ['partial', 'super'].filter((name) => registry.slot(name).registered);
     const options = [autoescape, strict, keepNewlineAfterEcho, viewExtension, limits];
-    const additions = [replaced, registry.names('tests').sort(), extensions.identity];
+    const additions = [registry.identity(), extensions.identity];
     return hashOf(JSON.stringify([BUILD, file, this.files.roots, options, additions]));
   }
 }

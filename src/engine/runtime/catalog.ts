@@ -1,5 +1,5 @@
 import { VoltError } from '../errors/volt-error.js';
-import { pathOf, withExtension } from './names.js';
+import { templatePath, withExtension } from './template-paths.js';
 import type { Template } from './template.js';
 
 export interface Loaded {
@@ -47,7 +47,7 @@ export class Catalog {
 
   /** The file that a name stands for. */
   fileOf(name: unknown, from?: string): string {
-    return withExtension(pathOf(name, from), this.#extension);
+    return withExtension(templatePath(name, from), this.#extension);
   }
 
   get(name: unknown, render: number, from?: string): Template {
@@ -70,7 +70,7 @@ export class Catalog {
   #resolve(name: unknown, render: number, from?: string): Entry {
     if (this.#byName.size > MOST_NAMES || this.#byFile.size > MOST_NAMES) this.#trim();
     const relative = typeof name !== 'string' || name.startsWith('.');
-    const key = relative ? `\0${from}\0${typeof name === 'string' ? name : pathOf(name, from)}` : name;
+    const key = relative ? `\0${from}\0${typeof name === 'string' ? name : templatePath(name, from)}` : name;
     const entry = this.#byName.get(key) ?? this.#entry(this.fileOf(name, from), render);
     this.#byName.set(key, entry);
     return entry;

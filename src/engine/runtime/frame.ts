@@ -1,5 +1,5 @@
-import { isGuarded } from './access.js';
-import type { Plain } from './arrays.js';
+import { isGuarded } from '../values/access.js';
+import type { Plain } from '../values/arrays.js';
 
 /** The variables that one template sees: its own `values`, then those of the frames around it. */
 export class Frame {

@@ -1,12 +1,22 @@
 import { didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
-import { pastLimit } from '../limits.js';
-import type { Plain } from './arrays.js';
+import { pastLimit, type Limits } from '../limits.js';
+import type { Plain } from '../values/arrays.js';
 import { Frame } from './frame.js';
-import { andThen, type Eventually } from './promises.js';
-import type { Render } from './render.js';
+import { andThen, type Eventually } from '../values/promises.js';
+import type { Catalog } from './catalog.js';
+import type { Macro } from './macros.js';
 import type { OpenTemplate, Part, Template } from './template.js';
-import { Writes } from './writes.js';
+import { Writes } from '../values/writes.js';
+
+/** What joining templates asks of the render. */
+interface Host {
+  readonly id: number;
+  readonly async: boolean;
+  readonly catalog: Catalog;
+  readonly limits: Limits;
+  define(macros: Map<string, Macro>, yielding: boolean): void;
+}
 
 /**
  * Joins a template to its parents at run time. That serves the two cases that the compiler cannot
@@ -18,13 +28,13 @@ export class Inheritance {
   readonly writes = new Writes();
   /** The block that is rendered alone, if one is. */
   readonly only: string | undefined;
-  readonly #render: Render;
+  readonly #render: Host;
   readonly #frame: Frame;
   readonly #templates: Template[] = [];
   /** Child first. */
   readonly #chain: OpenTemplate[] = [];
 
-  constructor(render: Render, frame: Frame, only?: string) {
+  constructor(render: Host, frame: Frame, only?: string) {
     this.#render = render;
     this.#frame = frame;
     this.only = only;

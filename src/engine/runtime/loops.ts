@@ -1,6 +1,6 @@
-import { hasKeys, keysOf, valuesOf } from './arrays.js';
-import { HtmlText } from './markup.js';
-import { andThen, needsAsync, type Eventually } from './promises.js';
+import { hasKeys, keysOf, valuesOf } from '../values/arrays.js';
+import { HtmlText } from '../values/markup.js';
+import { andThen, needsAsync, type Eventually } from '../values/promises.js';
 
 type Producer = Iterator<unknown> | AsyncIterator<unknown>;
 

@@ -1,9 +1,8 @@
 import { VoltError } from '../errors/volt-error.js';
-import type { Plain } from './arrays.js';
+import type { Plain } from '../values/arrays.js';
 import type { Frame } from './frame.js';
-import { Echo } from './markup.js';
-import { andThen, type Eventually } from './promises.js';
-import type { Render } from './render.js';
+import { Echo } from '../values/markup.js';
+import { andThen, type Eventually } from '../values/promises.js';
 
 export interface Signature {
   name: string;
@@ -13,7 +12,7 @@ export interface Signature {
 export interface Macro extends Signature {
   /** Whether it has a `return`. If not, `run` gives its text. */
   returns: boolean;
-  run: (render: Render, frame: Frame, caller: unknown, ...args: unknown[]) => unknown;
+  run: (render: object, frame: Frame, caller: unknown, ...args: unknown[]) => unknown;
 }
 
 /**
@@ -36,7 +35,7 @@ export function arrange<T>(
 /** A macro as an ordinary function, whose last argument holds the named ones if the call has any. */
 export function macroFunction(
   macro: Macro,
-  render: Render,
+  render: object,
   frame: Frame,
   hasNamed: boolean,
   caller?: unknown,

@@ -1,27 +1,15 @@
 import { didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
-import { foldName, type Callable } from './access.js';
-
-/** The `this` of a registered function, filter or test. */
-export interface CallContext {
-  /** The service of that name for the current request, or undefined. */
-  service(name: string): unknown;
-}
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template can pass anything, and the author states what they expect
-export type TemplateFunction = (this: CallContext, ...args: any[]) => unknown;
-
-export type Definitions = Record<string, TemplateFunction>;
-
-export interface BuiltIns {
-  /** For filters that give markup: the same as a plain string, for where it is printed at once. */
-  printers: Map<unknown, (value: unknown) => string>;
-  filters: Definitions;
-  tests: Definitions;
-  functions: Definitions;
-}
-
-export type Kind = 'filters' | 'tests' | 'functions';
+import { foldName, type Callable } from '../values/access.js';
+import { isPlain } from '../values/arrays.js';
+import {
+  FACTS,
+  type BuiltIns,
+  type Definition,
+  type Facts,
+  type Kind,
+  type TemplateFunction,
+} from './definition.js';
 
 /** What a called name means before any macro or variable is looked at. */
 export interface FunctionSlot {
@@ -30,66 +18,100 @@ export interface FunctionSlot {
   builtIn: Callable | undefined;
 }
 
-/** Functions that the compiler writes out itself. */
-const INTRINSIC = ['partial', 'super', 'caller'];
+/** Calls that are part of the language, which the compiler writes out itself. */
+const SYNTAX = ['partial', 'super', 'caller'];
+
+const tables = (): Record<Kind, Map<string, Definition>> => ({
+  filters: new Map(),
+  tests: new Map(),
+  functions: new Map(),
+});
+
+/** A function's name ignores letter case and underscores, and the others ignore letter case. */
+const keyOf = (kind: Kind, name: string): string =>
+  kind === 'functions' ? foldName(name) : name.toLowerCase();
 
 /** Filters, tests and functions by name: the application's first, then the built-in ones. */
 export class Registry {
-  readonly #builtIns: BuiltIns;
-  readonly #folded: Map<string, TemplateFunction>;
-  readonly #added: Record<Kind, Map<string, TemplateFunction>> = {
-    filters: new Map(),
-    tests: new Map(),
-    functions: new Map(),
+  readonly #added = tables();
+  readonly #builtIns = tables();
+  readonly #builtInNames: Record<Kind, Set<string>> = {
+    filters: new Set(),
+    tests: new Set(),
+    functions: new Set(),
   };
 
   constructor(builtIns: BuiltIns) {
-    this.#builtIns = builtIns;
-    this.#folded = new Map(Object.entries(builtIns.functions).map(([name, fn]) => [foldName(name), fn]));
+    this.provide(builtIns);
   }
 
-  add(kind: Kind, name: string, definition: TemplateFunction): void {
+  /** Adds built-ins, which give way to whatever the application registers, before or after. */
+  provide(builtIns: Partial<BuiltIns>): void {
+    for (const kind of Object.keys(builtIns) as Kind[]) {
+      for (const [name, definition] of Object.entries(builtIns[kind] ?? {})) {
+        this.#builtIns[kind].set(keyOf(kind, name), definition);
+        this.#builtInNames[kind].add(name);
+      }
+    }
+  }
+
+  add(kind: Kind, name: string, run: TemplateFunction, facts: Facts = {}): void {
     checkName(name);
-    if (typeof definition !== 'function') throw new TypeError(`"${name}" must be registered with a function`);
-    this.#added[kind].set(name, definition);
+    if (typeof run !== 'function') throw new TypeError(`"${name}" must be registered with a function`);
+    checkFacts(name, facts);
+    this.#added[kind].set(name, { ...facts, run, needsRender: !facts.pure } as Definition);
   }
 
-  find(kind: 'filters' | 'tests', name: string): Callable | undefined {
-    const lower = name.toLowerCase();
-    const builtIn = Object.hasOwn(this.#builtIns[kind], lower) ? this.#builtIns[kind][lower] : undefined;
-    return this.#added[kind].get(name) ?? this.#added[kind].get(lower) ?? builtIn;
+  /** The built-in of that name, whether or not the application has replaced it. */
+  builtIn(kind: Kind, name: string): Definition | undefined {
+    return this.#builtIns[kind].get(keyOf(kind, name));
+  }
+
+  find(kind: Kind, name: string): Definition | undefined {
+    const added = this.#added[kind];
+    const builtIn = this.builtIn(kind, name);
+    if (kind !== 'functions') return added.get(name) ?? added.get(name.toLowerCase()) ?? builtIn;
+    // A replaced helper is replaced under every spelling of its name.
+    const respelled = builtIn && [...added].find(([other]) => foldName(other) === foldName(name))?.[1];
+    return added.get(name) ?? respelled ?? builtIn;
   }
 
   /** Compiled code may name a filter or test that this process lacks: that is an error once it is used. */
   bind(kind: 'filters' | 'tests', name: string): Callable {
     return (
-      this.find(kind, name) ??
+      this.find(kind, name)?.run ??
       (() => {
         throw this.unknown(kind, name);
       })
     );
   }
 
-  /** Undefined unless the filter of that name is a built-in that has one. */
-  printer(name: string): ((value: unknown) => string) | undefined {
-    return this.#builtIns.printers.get(this.find('filters', name));
-  }
-
   slot(name: string): FunctionSlot {
-    const added = this.#added.functions;
-    const builtIn = this.#folded.get(foldName(name));
-    // A replaced helper is replaced under every spelling of its name.
-    const replacement = builtIn && [...added].find(([other]) => foldName(other) === foldName(name))?.[1];
-    return { name, registered: added.get(name), builtIn: replacement ?? builtIn };
+    const builtIn = this.builtIn('functions', name) && this.find('functions', name);
+    return { name, registered: this.#added.functions.get(name)?.run, builtIn: builtIn?.run };
   }
 
   hasFunction(name: string): boolean {
-    return this.#added.functions.has(name) || this.#folded.has(foldName(name)) || INTRINSIC.includes(name);
+    return this.find('functions', name) !== undefined || SYNTAX.includes(name);
   }
 
   names(kind: Kind): string[] {
-    const intrinsic = kind === 'functions' ? INTRINSIC : [];
-    return [...this.#added[kind].keys(), ...Object.keys(this.#builtIns[kind]), ...intrinsic];
+    return [
+      ...this.#added[kind].keys(),
+      ...this.#builtInNames[kind],
+      ...(kind === 'functions' ? SYNTAX : []),
+    ];
+  }
+
+  /** All that the application has registered which changes the code that a template compiles to. */
+  identity(): unknown {
+    const facts = (kind: Kind): unknown[] =>
+      [...this.#added[kind]]
+        .map(([name, definition]) => [name, ...FACTS.filter((fact) => definition[fact])])
+        .filter(([name = '', ...stated]) => kind === 'tests' || stated.length > 0 || this.builtIn(kind, name))
+        .sort();
+    const syntax = SYNTAX.filter((name) => this.#added.functions.has(name));
+    return [syntax, facts('filters'), facts('tests'), facts('functions')];
   }
 
   unknown(kind: Kind, name: string, others: Iterable<string> = []): VoltError {
@@ -101,5 +123,15 @@ export class Registry {
 export function checkName(name: unknown): void {
   if (typeof name !== 'string' || !/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) {
     throw new TypeError(`${JSON.stringify(name)} is not a name that a template can use`);
+  }
+}
+
+function checkFacts(name: string, facts: unknown): void {
+  if (!isPlain(facts)) throw new TypeError(`The facts of "${name}" must be an object`);
+  for (const [fact, value] of Object.entries(facts)) {
+    if (!FACTS.includes(fact as keyof Facts))
+      throw new TypeError(`Unknown fact "${fact}" of "${name}"${didYouMean(fact, FACTS)}`);
+    if (value !== undefined && typeof value !== 'boolean')
+      throw new TypeError(`The fact "${fact}" of "${name}" must be true or false`);
   }
 }

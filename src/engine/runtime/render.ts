@@ -1,18 +1,19 @@
 import { closest, didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
-import type { Callable } from './access.js';
-import { toRecord, type Plain } from './arrays.js';
+import type { Callable } from '../values/access.js';
+import { toRecord, type Plain } from '../values/arrays.js';
 import type { Catalog } from './catalog.js';
-import { equals } from './compare.js';
+import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
 import { macroFunction, type Macro } from './macros.js';
-import { Echo, unwrap, type Markup } from './markup.js';
-import { andThen, settled, type Eventually } from './promises.js';
-import type { CallContext, FunctionSlot, Registry } from './registry.js';
+import { Echo, unwrap, type Markup } from '../values/markup.js';
+import { andThen, settled, type Eventually } from '../values/promises.js';
+import type { RenderContext, RenderSettings } from './definition.js';
+import type { FunctionSlot, Registry } from './registry.js';
 import type { Template } from './template.js';
-import { describe, isMissing, truthy } from './values.js';
+import { describe, isMissing, truthy } from '../values/conversions.js';
 
 /** What the engine asks of the services of one request. */
 export interface ServiceSource {
@@ -32,7 +33,8 @@ export interface ServiceSource {
 export interface Environment<Services extends ServiceSource = ServiceSource> {
   catalog: Catalog;
   registry: Registry;
-  limits: Limits;
+  options: RenderSettings;
+  constants: ReadonlyMap<string, unknown>;
   /** For a render outside a request. */
   newServices(frame: Frame): Services;
 }
@@ -40,7 +42,7 @@ export interface Environment<Services extends ServiceSource = ServiceSource> {
 let renders = 0;
 
 /** The state of one render. Generated code knows it as `ctx`. */
-export class Render<Services extends ServiceSource = ServiceSource> implements CallContext {
+export class Render<Services extends ServiceSource = ServiceSource> implements RenderContext {
   readonly id = (renders = (renders + 1) & 0x3fffffff);
   readonly async: boolean;
   /** The render variables. */
@@ -73,8 +75,16 @@ export class Render<Services extends ServiceSource = ServiceSource> implements C
     return this.#environment.catalog;
   }
 
+  get options(): RenderSettings {
+    return this.#environment.options;
+  }
+
+  get constants(): ReadonlyMap<string, unknown> {
+    return this.#environment.constants;
+  }
+
   get limits(): Limits {
-    return this.#environment.limits;
+    return this.#environment.options.limits;
   }
 
   get #services(): Services {
@@ -104,7 +114,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements C
   }
 
   enter(macro: string): void {
-    if (++this.depth <= this.#environment.limits.callDepth) return;
+    if (++this.depth <= this.limits.callDepth) return;
     throw pastLimit(`The call depth of the macro "${macro}" is too great`, 'callDepth', this.limits);
   }
 
@@ -150,7 +160,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements C
   is(value: unknown, name: string, variable: unknown): boolean {
     const { registry } = this.#environment;
     const test = registry.find('tests', name);
-    if (test) return truthy(test.call(this, value));
+    if (test) return truthy((test.run as Callable).call(this, value));
     if (variable === undefined && closest(name, registry.names('tests')))
       throw registry.unknown('tests', name);
     return equals(value, variable);
@@ -160,7 +170,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements C
   partial(frame: Frame, from: string, name: unknown, params: unknown, locals?: Plain): Eventually<string> {
     const template = this.#environment.catalog.get(name, this.id, from);
     const depth = frame.depth + 1;
-    if (depth > this.#environment.limits.includeDepth) {
+    if (depth > this.limits.includeDepth) {
       const problem = `The include depth is too great at "${template.name}", which may include itself in a cycle`;
       throw pastLimit(problem, 'includeDepth', this.limits);
     }

@@ -1,17 +1,16 @@
 import type { Site, Source } from '../errors/source.js';
 import { locate, type VoltError } from '../errors/volt-error.js';
 import type { Frame } from './frame.js';
-import type { Inheritance } from './inheritance.js';
 import type { Macro } from './macros.js';
 import * as operations from './operations.js';
-import type { Eventually } from './promises.js';
+import type { Eventually } from '../values/promises.js';
 import type { Registry } from './registry.js';
-import type { Render } from './render.js';
 
-/** The whole page in one function, with its parents and includes flattened in. */
-export type FlatTemplate = (render: Render, frame: Frame) => Eventually<string>;
+/** The whole page in one function, with its parents and includes flattened in. `render` is the `Render`. */
+export type FlatTemplate = (render: object, frame: Frame) => Eventually<string>;
 
-export type Part<Result = string> = (render: Render, frame: Frame, chain: Inheritance) => Eventually<Result>;
+/** A block or a body. `chain` is the `Inheritance` that runs it. */
+export type Part<Result = string> = (render: object, frame: Frame, chain: object) => Eventually<Result>;
 
 /** One template on its own, to be joined to its parents at run time. */
 export interface OpenTemplate {
@@ -33,7 +32,7 @@ export interface Linkage {
   fault: (error: unknown, sites: SiteRow[], at: number) => VoltError;
 }
 
-export type Factory<Result> = (runtime: typeof operations, linkage: Linkage) => Result;
+export type Factory<Result> = (available: typeof operations, linkage: Linkage) => Result;
 
 /** The value of a compiled file. Apart from `name`, its members are for the runtime of the same version alone. */
 export interface CompiledTemplate {

@@ -1,7 +1,7 @@
-import { escapeHtml } from '../../engine/runtime/escape.js';
-import { Markup } from '../../engine/runtime/markup.js';
-import type { Definitions } from '../../engine/runtime/registry.js';
-import { text } from '../../engine/runtime/values.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { Markup } from '../../engine/values/markup.js';
+import { pure, type Definition, type Definitions } from '../../engine/runtime/definition.js';
+import { text } from '../../engine/values/conversions.js';
 
 const hex = (code: number, width = 0): string => code.toString(16).padStart(width, '0');
 
@@ -11,11 +11,6 @@ const raw = (value: unknown): Markup => new Markup(text(value));
 export function escape(value: unknown): Markup {
   return new Markup(escapedText(value));
 }
-
-export const printers = new Map([
-  [escape, escapedText],
-  [raw, text],
-]);
 
 export function escapeCss(value: unknown): string {
   return text(value).replace(/[^a-zA-Z0-9]/gu, (char) => `\\${hex(char.codePointAt(0) ?? 0)} `);
@@ -42,17 +37,21 @@ export function urlEncode(value: unknown): string {
   return rawUrlEncode(value).replaceAll('%20', '+').replaceAll('~', '%7E');
 }
 
+const escaping: Definition = { run: escape, prints: escapedText, pure: true };
+
 export const escapingFilters: Definitions = {
   /** `'<b>'|e` is `&lt;b&gt;` */
-  e: escape,
-  escape,
-  escape_attr: escape,
-  /** `'a;'|escape_css` is `a\3b ` */
-  escape_css: escapeCss,
-  /** `'<'|escape_js` is `\x3c` */
-  escape_js: escapeJs,
-  /** `'a b&c'|url_encode` is `a+b%26c` */
-  url_encode: urlEncode,
+  e: escaping,
+  escape: escaping,
+  escape_attr: escaping,
+  ...pure({
+    /** `'a;'|escape_css` is `a\3b ` */
+    escape_css: escapeCss,
+    /** `'<'|escape_js` is `\x3c` */
+    escape_js: escapeJs,
+    /** `'a b&c'|url_encode` is `a+b%26c` */
+    url_encode: urlEncode,
+  }),
   /** `html|raw` is printed as it is, even under autoescape. */
-  raw,
+  raw: { run: raw, prints: text, pure: true },
 };

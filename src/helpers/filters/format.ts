@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { pastLimit, type Limits } from '../../engine/limits.js';
-import { unwrap } from '../../engine/runtime/markup.js';
-import { exponential, fixed, floatText } from '../../engine/runtime/numbers.js';
-import type { Definitions } from '../../engine/runtime/registry.js';
-import { looseInteger, looseNumber, text } from '../../engine/runtime/values.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { exponential, fixed, floatText } from '../../engine/values/numbers.js';
+import type { Definitions } from '../../engine/runtime/definition.js';
+import { looseInteger, looseNumber, text } from '../../engine/values/conversions.js';
 
 const PLACEHOLDER = /%(?:([1-9]\d*)\$)?((?:[-+ 0]|'.)*)(\*|[1-9]\d*)?(?:\.(\*|\d*))?l?(.?)/gsu;
 const RADIX: Record<string, number> = { u: 10, b: 2, o: 8, x: 16, X: 16 };
@@ -129,9 +129,12 @@ function firstBytes(string: string, count: number): string {
   return string.slice(0, new TextEncoder().encodeInto(string, new Uint8Array(count)).read);
 }
 
-export function formatFilters(limits: () => Limits): Definitions {
-  return {
-    /** `'%s: %.2f'|format('Tea', 3)` is `Tea: 3.00` */
-    format: (pattern: unknown, ...args: unknown[]) => format(text(pattern), args, limits()),
-  };
-}
+export const formatFilters: Definitions = {
+  /** `'%s: %.2f'|format('Tea', 3)` is `Tea: 3.00` */
+  format: {
+    needsRender: true,
+    run(pattern: unknown, ...args: unknown[]) {
+      return format(text(pattern), args, this.options.limits);
+    },
+  },
+};

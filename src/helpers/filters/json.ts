@@ -1,10 +1,10 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { checkDataDepth } from '../../engine/limits.js';
-import { entriesOf, fromEntries, isList, isPlain, stringKey } from '../../engine/runtime/arrays.js';
-import { floatText, numericValue } from '../../engine/runtime/numbers.js';
-import { settled } from '../../engine/runtime/promises.js';
-import type { Definitions } from '../../engine/runtime/registry.js';
-import { looseInteger, text } from '../../engine/runtime/values.js';
+import { entriesOf, fromEntries, isList, isPlain, stringKey } from '../../engine/values/arrays.js';
+import { floatText, numericValue } from '../../engine/values/numbers.js';
+import { settled } from '../../engine/values/promises.js';
+import type { Definitions } from '../../engine/runtime/definition.js';
+import { looseInteger, text } from '../../engine/values/conversions.js';
 
 export const JSON_FLAGS = {
   JSON_HEX_TAG: 1,
@@ -107,7 +107,11 @@ function decode(value: unknown): unknown {
 
 export const jsonFilters: Definitions = {
   /** `['a': 1]|json_encode` is `{"a":1}`. It takes PHP's flags. */
-  json_encode: (value: unknown, flags?: unknown) => encode(value, looseInteger(flags), 0),
+  json_encode: {
+    run: (value: unknown, flags?: unknown) => encode(value, looseInteger(flags), 0),
+    onlyLooks: true,
+    pure: true,
+  },
   /** `'[1]'|json_decode` is `[1]` */
-  json_decode: decode,
+  json_decode: { run: decode, pure: true },
 };

@@ -1,8 +1,13 @@
 import iconv from 'iconv-lite';
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { htmlText } from '../../engine/runtime/markup.js';
-import type { Definitions } from '../../engine/runtime/registry.js';
-import { html, isMissing, mapText, text } from '../../engine/runtime/values.js';
+import { htmlText } from '../../engine/values/markup.js';
+import {
+  pure,
+  type Definition,
+  type Definitions,
+  type TemplateFunction,
+} from '../../engine/runtime/definition.js';
+import { html, isMissing, mapText, text } from '../../engine/values/conversions.js';
 import { stripTags } from './strip-tags.js';
 
 const isBlank = (code: number): boolean =>
@@ -75,29 +80,33 @@ function encoding(name: unknown): string {
   throw new VoltError(`Unknown encoding "${text(name)}"`);
 }
 
+const keepingMarkup = (run: TemplateFunction<void>): Definition => ({ run, keepsMarkup: true, pure: true });
+
 export const stringFilters: Definitions = {
   /** `'/a/'|trim('/')` is `a`; with no argument it strips white space. */
-  trim: trimmer(true, true),
-  left_trim: trimmer(true, false),
-  right_trim: trimmer(false, true),
-  upper,
-  uppercase: upper,
-  lower,
-  lowercase: lower,
+  trim: keepingMarkup(trimmer(true, true)),
+  left_trim: keepingMarkup(trimmer(true, false)),
+  right_trim: keepingMarkup(trimmer(false, true)),
+  upper: keepingMarkup(upper),
+  uppercase: keepingMarkup(upper),
+  lower: keepingMarkup(lower),
+  lowercase: keepingMarkup(lower),
   /** `'big wORLD'|capitalize` is `Big WORLD` */
-  capitalize: (value: unknown) => mapText(value, capitalizeWords),
+  capitalize: keepingMarkup((value: unknown) => mapText(value, capitalizeWords)),
   /** `'a\nb'|nl2br` is `a<br />\nb`. Autoescape escapes the text and keeps the breaks. */
-  nl2br: (value: unknown) => htmlText(breakLines(text(value)), breakLines(html(value))),
-  /** `'<p><b>a</b></p>'|striptags('<b>')` is `<b>a</b>` */
-  striptags: stripTags,
-  /** `"O'Neil"|slashes` is `O\'Neil` */
-  slashes: (value: unknown) =>
-    text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
-  stripslashes: (value: unknown) =>
-    text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
-  /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */
-  convert_encoding(value: unknown, from: unknown, to: unknown) {
-    encoding(from);
-    return iconv.decode(iconv.encode(text(value), encoding(to)), encoding(to), { stripBOM: false });
-  },
+  nl2br: keepingMarkup((value: unknown) => htmlText(breakLines(text(value)), breakLines(html(value)))),
+  ...pure({
+    /** `'<p><b>a</b></p>'|striptags('<b>')` is `<b>a</b>` */
+    striptags: stripTags,
+    /** `"O'Neil"|slashes` is `O\'Neil` */
+    slashes: (value: unknown) =>
+      text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
+    stripslashes: (value: unknown) =>
+      text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
+    /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */
+    convert_encoding(value: unknown, from: unknown, to: unknown) {
+      encoding(from);
+      return iconv.decode(iconv.encode(text(value), encoding(to)), encoding(to), { stripBOM: false });
+    },
+  }),
 };

@@ -1,5 +1,5 @@
-import { isArray, valuesOf } from '../../engine/runtime/arrays.js';
-import { text } from '../../engine/runtime/values.js';
+import { isArray, valuesOf } from '../../engine/values/arrays.js';
+import { text } from '../../engine/values/conversions.js';
 
 const SPACE = /[ \t-\r]/;
 

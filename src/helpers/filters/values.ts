@@ -1,5 +1,5 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { operand } from '../../engine/runtime/arithmetic.js';
+import { operand } from '../../engine/values/arithmetic.js';
 import {
   entriesOf,
   fromEntries,
@@ -9,13 +9,13 @@ import {
   keysOf,
   sizeOf,
   valuesOf,
-} from '../../engine/runtime/arrays.js';
-import { compare } from '../../engine/runtime/compare.js';
-import { unwrap } from '../../engine/runtime/markup.js';
-import { refuseAsyncIterable } from '../../engine/runtime/promises.js';
-import type { Definitions } from '../../engine/runtime/registry.js';
-import { characters, slice } from '../../engine/runtime/sequences.js';
-import { describe, hasText, isMissing, text, truthy } from '../../engine/runtime/values.js';
+} from '../../engine/values/arrays.js';
+import { compare } from '../../engine/values/compare.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { refuseAsyncIterable } from '../../engine/values/promises.js';
+import type { Definitions } from '../../engine/runtime/definition.js';
+import { characters, slice } from '../../engine/values/sequences.js';
+import { describe, hasText, isMissing, text, truthy } from '../../engine/values/conversions.js';
 
 function collection(value: unknown, filter: string): object {
   const plain = unwrap(value) ?? [];
@@ -42,27 +42,38 @@ function sort(value: unknown): unknown {
   return list ? entries.map(([, item]) => item) : fromEntries(entries);
 }
 
+function abs(value: unknown): number | bigint {
+  const number = operand(value);
+  return number < 0 ? -number : number;
+}
+
+function join(value: unknown, separator?: unknown): string {
+  const glue = isMissing(separator) ? '' : text(separator);
+  const items = Array.isArray(value) ? value : valuesOf(collection(value, 'join'));
+  let joined = '';
+  for (let at = 0; at < items.length; at++) joined += at === 0 ? text(items[at]) : glue + text(items[at]);
+  return joined;
+}
+
 export const valueFilters: Definitions = {
   /** `(-3)|abs` is 3 */
-  abs(value: unknown) {
-    const number = operand(value);
-    return number < 0 ? -number : number;
-  },
+  abs: { run: abs, pure: true },
   /** `ghost|default('none')` replaces whatever is empty. */
-  default: (value: unknown, fallback: unknown) => (truthy(value) ? value : fallback),
-  /** `'żó'|length` is 2, and so is `[1, 2]|length`. */
-  length,
-  /** `['a': 1]|keys` is `['a']` */
-  keys: (value: unknown) => keysOf(collection(value, 'keys')),
-  /** `[1, 2]|join(', ')` is `1, 2` */
-  join(value: unknown, separator?: unknown) {
-    const glue = isMissing(separator) ? '' : text(separator);
-    const items = Array.isArray(value) ? value : valuesOf(collection(value, 'join'));
-    let joined = '';
-    for (let at = 0; at < items.length; at++) joined += at === 0 ? text(items[at]) : glue + text(items[at]);
-    return joined;
+  default: {
+    run: (value: unknown, fallback: unknown) => (truthy(value) ? value : fallback),
+    asks: true,
+    chooses: true,
+    keepsMarkup: true,
+    onlyLooks: true,
+    pure: true,
   },
-  sort,
+  /** `'żó'|length` is 2, and so is `[1, 2]|length`. */
+  length: { run: length, onlyLooks: true, pure: true },
+  /** `['a': 1]|keys` is `['a']` */
+  keys: { run: (value: unknown) => keysOf(collection(value, 'keys')), onlyLooks: true, pure: true },
+  /** `[1, 2]|join(', ')` is `1, 2` */
+  join: { run: join, onlyLooks: true, pure: true },
+  sort: { run: sort, pure: true },
   /** `'planet'|slice(1, 2)` is `la`: both ends are included. */
-  slice,
+  slice: { run: slice, pure: true },
 };

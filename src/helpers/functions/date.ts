@@ -1,7 +1,8 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { unwrap } from '../../engine/runtime/markup.js';
-import { numericValue } from '../../engine/runtime/numbers.js';
-import { describe, isMissing } from '../../engine/runtime/values.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { numericValue } from '../../engine/values/numbers.js';
+import { describe, isMissing, text } from '../../engine/values/conversions.js';
+import type { Definitions } from '../../engine/runtime/definition.js';
 import { abbreviationAt, DAY_MS, isSummerTime, offsetAt } from './time-zone.js';
 
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
@@ -108,3 +109,14 @@ export function date(format: string, time: unknown, zone: string | undefined): s
   const offset = offsetAt(ms, zone);
   return write(format, { ms, zone, offset, clock: new Date(ms + offset * 1000) });
 }
+
+export const dateFunctions: Definitions = {
+  /** `date('Y-m-d', post.created)` */
+  date: {
+    needsRender: true,
+    run(format: unknown, time?: unknown) {
+      return date(text(format), time, this.options.timezone);
+    },
+  },
+  time: { run: () => Math.floor(Date.now() / 1000) },
+};

@@ -1,9 +1,9 @@
 import { checkDataDepth } from '../../engine/limits.js';
-import { entriesOf, isArray } from '../../engine/runtime/arrays.js';
-import { unwrap } from '../../engine/runtime/markup.js';
-import { floatText } from '../../engine/runtime/numbers.js';
-import { settled } from '../../engine/runtime/promises.js';
-import { className, text } from '../../engine/runtime/values.js';
+import { entriesOf, isArray } from '../../engine/values/arrays.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { floatText } from '../../engine/values/numbers.js';
+import { settled } from '../../engine/values/promises.js';
+import { className, text } from '../../engine/values/conversions.js';
 
 /** PHP's `var_dump`. `ancestors` are the objects that hold this value. */
 export function dump(input: unknown, ancestors: object[] = []): string {

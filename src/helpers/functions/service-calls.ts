@@ -1,14 +1,14 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import type { Callable } from '../../engine/runtime/access.js';
-import { Markup } from '../../engine/runtime/markup.js';
-import type { CallContext, Definitions, TemplateFunction } from '../../engine/runtime/registry.js';
+import type { Callable } from '../../engine/values/access.js';
+import { Markup } from '../../engine/values/markup.js';
+import type { Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
 import { attributesOf } from '../tags/parameters.js';
 
 const TAG_HELPERS = `
-  link_to image stylesheet_link javascript_include form end_form tag_html tag_html_close
+  image stylesheet_link javascript_include form end_form tag_html tag_html_close
   text_field password_field hidden_field file_field email_field tel_field url_field search_field
   numeric_field number_field range_field color_field date_field time_field month_field week_field
-  date_time_field date_time_local_field check_field radio_field text_area select select_static
+  date_time_field date_time_local_field check_field radio_field text_area
   submit_button image_input friendly_title get_title render_title get_title_separator get_doc_type
   set_title append_title prepend_title set_title_separator set_doc_type set_default set_defaults
   display_to get_value has_value`
@@ -29,13 +29,21 @@ const camelCase = (name: string): string =>
   name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 const [tokenKey, token] = [via('security', 'getTokenKey'), via('security', 'getToken')];
 
+const tagHelper = (name: string): Definition => ({ needsRender: true, run: via('tag', camelCase(name)) });
+
 export const serviceFunctions: Definitions = {
-  ...Object.fromEntries(TAG_HELPERS.map((name) => [name, via('tag', camelCase(name))])),
-  url: via('url', 'get'),
-  static_url: via('url', 'getStatic'),
+  ...Object.fromEntries(TAG_HELPERS.map((name) => [name, tagHelper(name)])),
+  link_to: { ...tagHelper('link_to'), texts: [1, 'text'] },
+  select: { ...tagHelper('select'), texts: ['emptyText'] },
+  select_static: { ...tagHelper('select_static'), texts: ['emptyText'] },
+  url: { needsRender: true, run: via('url', 'get') },
+  static_url: { needsRender: true, run: via('url', 'getStatic') },
   /** The hidden field that `csrfProtection()` looks for. */
-  csrf_field(this: CallContext) {
-    const field = attributesOf({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) });
-    return new Markup(`<input${field.html()} />`);
+  csrf_field: {
+    needsRender: true,
+    run() {
+      const field = attributesOf({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) });
+      return new Markup(`<input${field.html()} />`);
+    },
   },
 };

@@ -1,7 +1,7 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { isArray } from '../../engine/runtime/arrays.js';
-import { escapeHtml } from '../../engine/runtime/escape.js';
-import { describe, hasText, isMissing, text } from '../../engine/runtime/values.js';
+import { isArray } from '../../engine/values/arrays.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { describe, hasText, isMissing, text } from '../../engine/values/conversions.js';
 
 const NAME = /^[^\s"'`<>/=&\p{Cc}]+$/u;
 

@@ -1,7 +1,7 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { isArray, isIterable, valuesOf } from '../../engine/runtime/arrays.js';
-import { escapeHtml } from '../../engine/runtime/escape.js';
-import { isMissing, text, truthy } from '../../engine/runtime/values.js';
+import { isArray, isIterable, valuesOf } from '../../engine/values/arrays.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { isMissing, text, truthy } from '../../engine/values/conversions.js';
 import type { Attributes } from './attributes.js';
 import { voidEnd } from './doctypes.js';
 import { parametersOf, type Parameters } from './parameters.js';

@@ -1,5 +1,5 @@
-import { isArray, valuesOf } from '../../engine/runtime/arrays.js';
-import { text, truthy } from '../../engine/runtime/values.js';
+import { isArray, valuesOf } from '../../engine/values/arrays.js';
+import { text, truthy } from '../../engine/values/conversions.js';
 
 /** What taking the accent off cannot spell in ASCII. */
 const SPELLINGS: Record<string, string> = {

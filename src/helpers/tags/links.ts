@@ -1,4 +1,4 @@
-import { html, isMissing, text, truthy } from '../../engine/runtime/values.js';
+import { html, isMissing, text, truthy } from '../../engine/values/conversions.js';
 import { withoutScript } from './addresses.js';
 import type { Attributes } from './attributes.js';
 import { DOCTYPES, voidEnd } from './doctypes.js';

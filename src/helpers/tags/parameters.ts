@@ -1,5 +1,5 @@
-import { entriesOf, isArray, toRecord, type Plain } from '../../engine/runtime/arrays.js';
-import { text } from '../../engine/runtime/values.js';
+import { entriesOf, isArray, toRecord, type Plain } from '../../engine/values/arrays.js';
+import { text } from '../../engine/values/conversions.js';
 import { Attributes } from './attributes.js';
 
 /** A helper's arguments. Both parts are its own to change. */

@@ -1,11 +1,11 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { item } from '../../engine/runtime/access.js';
-import { entriesOf, isArray, valuesOf } from '../../engine/runtime/arrays.js';
+import { item } from '../../engine/values/access.js';
+import { entriesOf, isArray, valuesOf } from '../../engine/values/arrays.js';
 import { checkDataDepth } from '../../engine/limits.js';
-import { escapeHtml } from '../../engine/runtime/escape.js';
-import { unwrap } from '../../engine/runtime/markup.js';
-import { refuseAsyncIterable } from '../../engine/runtime/promises.js';
-import { describe, html, isMissing, text, truthy } from '../../engine/runtime/values.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { refuseAsyncIterable } from '../../engine/values/promises.js';
+import { describe, html, isMissing, text, truthy } from '../../engine/values/conversions.js';
 import { chooser, identify, type FieldValues } from './fields.js';
 import { parametersOf } from './parameters.js';
 

@@ -1,47 +1,28 @@
-import { foldName } from '../../runtime/access.js';
-import type { Argument, Expression, Position } from '../../syntax/ast.js';
-import { stringOf } from '../tree.js';
+import type { Argument, Position } from '../../syntax/ast.js';
 import type { Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import { helperText, kept } from './expressions.js';
+import { kept } from './operands.js';
 import { objectLiteral } from './writer.js';
 
 /**
- * Helpers whose second argument is free-form, with the arguments that are their text. Named arguments
- * never take that second place, so a hash from a user cannot be mistaken for attributes.
+ * A call's arguments. The named ones become one object, which goes last. They never take the second
+ * place of a helper that has `texts`, so a hash from a user cannot be mistaken for attributes.
  */
-const HELPERS = new Map<string, (string | number)[]>([
-  ['linkto', [1, 'text']],
-  ['select', ['emptyText']],
-  ['selectstatic', ['emptyText']],
-]);
-
-/** A call's arguments. The named ones become one object, which goes last. */
 export function argumentsOf(g: Emitter, args: Argument[], callee = ''): Code[] {
-  const texts = HELPERS.get(foldName(callee));
+  const texts = g.program.options.registry.builtIn('functions', callee)?.texts;
   const positional: Code[] = [];
   const named: [string, string][] = [];
   for (const { name, expr } of args) {
-    const isText = texts?.includes(name ?? positional.length) ?? false;
-    const holdsText =
-      texts !== undefined && name === undefined && positional.length === 0 && markTexts(expr, texts);
-    const code = kept(g, expr, { trusted: isText || holdsText });
+    const trusted = texts?.includes(name ?? positional.length);
+    // The other call shape: link_to(['about', '<b>About</b>'])
+    const isWhole = name === undefined && positional.length === 0 && expr.type === 'Array';
+    const code = kept(g, expr, { trusted, texts: isWhole ? texts : undefined });
     if (name === undefined) positional.push(code);
     else named.push([name, code.js]);
   }
   if (named.length === 0) return positional;
   while (texts && positional.length < 2) positional.push({ js: 'undefined' });
   return [...positional, { js: objectLiteral(named) }];
-}
-
-/** For the other call shape, `link_to(['about', '<b>About</b>'])`. */
-function markTexts(node: Expression, texts: (string | number)[]): boolean {
-  if (node.type !== 'Array') return false;
-  let position = 0;
-  for (const { key, expr } of node.items) {
-    if (texts.includes(key ? (stringOf(key) ?? -1) : position++)) helperText.add(expr);
-  }
-  return true;
 }
 
 /** `callee.call(self, …args)`, with the position set after the last argument has run. */

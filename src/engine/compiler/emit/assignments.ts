@@ -1,7 +1,7 @@
 import type { Assignment, Expression, ExpressionOf, Target } from '../../syntax/ast.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import { expression, kept } from './expressions.js';
+import { kept } from './operands.js';
 import { operate } from './operators.js';
 import { name } from './reads.js';
 
@@ -9,7 +9,7 @@ import { name } from './reads.js';
 export function assign(g: Emitter, { target, operator, value }: Assignment): void {
   g.startStatement();
   const place = resolve(g, target);
-  const code = operator ? operate(g, operator, place.read(), expression(g, value), target) : kept(g, value);
+  const code = operator ? operate(g, operator, place.read(), g.expression(value), target) : kept(g, value);
   g.writer.line(`${[...place.prepare, place.write(code)].join(', ')};`);
   g.variables.define(target.name);
 }
@@ -33,7 +33,7 @@ function resolve(g: Emitter, target: Target) {
     prepare.push(`${temp} = ${code.js}`);
     return temp;
   };
-  const keys = target.path.map((key: Expression) => save(expression(g, key)));
+  const keys = target.path.map((key: Expression) => save(g.expression(key)));
   const service = target.name === 'this' ? keys.shift() : undefined;
   const root = (asking: boolean): Code =>
     service ? { js: `ctx.service(${g.call('text', [service], target)})` } : name(g, target, { asking });

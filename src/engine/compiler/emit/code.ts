@@ -23,3 +23,21 @@ export function constant(value: Constant): Code {
 export function isSimple(js: string): boolean {
   return /^[a-z_]\w*$/i.test(js);
 }
+
+/** Something that holds, does not hold, or holds when this JavaScript is true. */
+export type Condition = boolean | string | undefined;
+
+export function both(a: Condition, b: Condition): Condition {
+  if (!a || !b) return false;
+  return a === true || a === b ? b : b === true ? a : `(${a} && ${b})`;
+}
+
+/** What is known of where an expression's value goes. */
+export interface Mode {
+  /** The template is asking whether the value exists, so `strict` lets it be missing. */
+  asking?: Condition;
+  /** The value is on its way to the page, so the template's own strings in it are markup. */
+  trusted?: Condition;
+  /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
+  texts?: readonly (string | number)[] | undefined;
+}

@@ -1,7 +1,7 @@
 import { locate, VoltError } from '../../errors/volt-error.js';
-import type { Position } from '../../syntax/ast.js';
-import type { Override, Place } from '../tree.js';
-import { isSimple, type Code } from './code.js';
+import type { Expression, Position } from '../../syntax/ast.js';
+import type { Linked, Override, Place } from '../tree.js';
+import { isSimple, type Code, type Mode } from './code.js';
 import type { Operation, Program } from './program.js';
 import type { Variables } from './variables.js';
 import { Writer } from './writer.js';
@@ -30,6 +30,12 @@ interface FunctionOptions {
   footer?: string;
 }
 
+/** The emitters of nodes call each other in circles, so they reach one another through this. */
+export interface Dispatch {
+  expression(g: Emitter, node: Expression, mode: Mode): Code;
+  statements(g: Emitter, body: Linked[]): void;
+}
+
 /** The state of one JavaScript function while it is generated. */
 export class Emitter {
   readonly program: Program;
@@ -40,11 +46,19 @@ export class Emitter {
   spills = false;
   /** Whether the calls being emitted belong to a `do`, which prints what they would echo in Phalcon. */
   echoing = false;
+  readonly #dispatch: Dispatch;
   #temps = 0;
   #mostTemps = 0;
 
   /** `depth` is the indentation of the function's header. */
-  constructor(program: Program, variables: Variables, around: Surroundings, depth: number) {
+  constructor(
+    dispatch: Dispatch,
+    program: Program,
+    variables: Variables,
+    around: Surroundings,
+    depth: number,
+  ) {
+    this.#dispatch = dispatch;
     this.program = program;
     this.variables = variables;
     this.around = around;
@@ -53,6 +67,20 @@ export class Emitter {
 
   get async(): boolean {
     return this.program.options.async;
+  }
+
+  /** An expression whose value is used at once. */
+  expression(node: Expression, mode: Mode = {}): Code {
+    return this.#dispatch.expression(this, node, mode);
+  }
+
+  statements(body: Linked[]): void {
+    this.#dispatch.statements(this, body);
+  }
+
+  /** Statements that may not run. */
+  branch(body: Linked[]): void {
+    this.variables.maybe(() => this.statements(body));
   }
 
   /** `at = N`: the code that makes this node the position of any error until the next one. */
@@ -107,7 +135,7 @@ export class Emitter {
   /** A function that returns the text of some statements. It shares this function's variables. */
   closure(emit: (inner: Emitter) => void): string {
     const { depth } = this.writer;
-    const inner = new Emitter(this.program, this.variables, this.around, depth);
+    const inner = new Emitter(this.#dispatch, this.program, this.variables, this.around, depth);
     this.variables.maybe(() => emit(inner));
     inner.writer.line('return out;');
     const writer = new Writer(depth);

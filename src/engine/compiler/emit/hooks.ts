@@ -2,7 +2,7 @@ import type { Argument, Expression, Position, Statement } from '../../syntax/ast
 import type { CallHook } from '../extensions.js';
 import type { Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import { kept } from './expressions.js';
+import { kept } from './operands.js';
 
 /** Expressions that an extension is being asked about: if it compiles one itself, it gets the default. */
 const asked = new Set<Expression>();

@@ -2,9 +2,8 @@ import { ROUNDS_PER_CHUNK } from '../../runtime/loops.js';
 import { loopUse } from '../analyse.js';
 import type { LinkedOf } from '../tree.js';
 import type { Emitter, Loop } from './emitter.js';
-import { condition, kept } from './expressions.js';
+import { condition, kept } from './operands.js';
 import { loopObject } from './reads.js';
-import { branch, statements } from './statements.js';
 
 export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   const { writer, variables } = g;
@@ -37,7 +36,7 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   };
   const body = (loop: Loop): void => {
     if (exposed) writer.line(`chain.locals.loop = ${loopObject(loop)};`);
-    g.inside({ loop: g.around.loop && loop }, () => statements(g, node.body));
+    g.inside({ loop: g.around.loop && loop }, () => g.statements(node.body));
   };
 
   /** The condition is tested as each item comes, so it sees what the body has set. */
@@ -86,5 +85,5 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
     if (exposed) writer.line(`chain.locals.loop = outerLoop${id};`);
   });
   writer.line('}');
-  if (node.otherwise.length > 0) writer.block(`if (${count} === 0) {`, () => branch(g, node.otherwise));
+  if (node.otherwise.length > 0) writer.block(`if (${count} === 0) {`, () => g.branch(node.otherwise));
 }

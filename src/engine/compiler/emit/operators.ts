@@ -2,7 +2,7 @@ import * as operations from '../../runtime/operations.js';
 import type { BinaryOperator, ExpressionOf, Position } from '../../syntax/ast.js';
 import { constant, type Code, type Constant } from './code.js';
 import type { Emitter } from './emitter.js';
-import { asBoolean, expression } from './expressions.js';
+import { asBoolean } from './operands.js';
 
 const ARITHMETIC = {
   '+': 'add',
@@ -28,11 +28,11 @@ const OPERATIONS = { ...ARITHMETIC, ...COMPARISONS };
 const OPPOSITES = { '!=': '==', '!==': '===', 'not in': 'in' } as const;
 
 export function binary(g: Emitter, node: ExpressionOf<'Binary'>): Code {
-  return operate(g, node.operator, expression(g, node.left), expression(g, node.right), node);
+  return operate(g, node.operator, g.expression(node.left), g.expression(node.right), node);
 }
 
 export function unary(g: Emitter, node: ExpressionOf<'Unary'>): Code {
-  const operand = expression(g, node.operand);
+  const operand = g.expression(node.operand);
   if (node.operator !== 'not') return operate(g, node.operator, constant(0), operand, node);
   return negate({ js: asBoolean(g, operand, node.operand) });
 }

@@ -1,9 +1,9 @@
-import { escapeHtml } from '../../runtime/escape.js';
-import { text } from '../../runtime/values.js';
+import { escapeHtml } from '../../values/escape.js';
+import { text } from '../../values/conversions.js';
 import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import { condition, expression, kept } from './expressions.js';
+import { condition, kept } from './operands.js';
 
 /** `{{ … }}` */
 export function output(g: Emitter, node: Expression): void {
@@ -36,19 +36,21 @@ function pieces(g: Emitter, node: Expression): Code[] {
       return [{ js: `(${test} ? ${join(pieces(g, node.consequent))} : ${join(pieces(g, node.alternate))})` }];
     }
   }
-  return [printed(g, expression(g, node, { trusted: g.around.place.autoescape }), node)];
+  return [printed(g, g.expression(node, { trusted: g.around.place.autoescape }), node)];
 }
 
 function hasPrinter(g: Emitter, { name, args }: ExpressionOf<'Filter'>): boolean {
   const { registry, extensions } = g.program.options;
   return (
-    args.length === 0 && registry.printer(name) !== undefined && !extensions.mayCompile('compileFilter', name)
+    args.length === 0 &&
+    registry.find('filters', name)?.prints !== undefined &&
+    !extensions.mayCompile('compileFilter', name)
   );
 }
 
 /** `{{ value|e }}` makes no Markup, unless the process that runs the code has replaced the filter. */
 function throughPrinter(g: Emitter, node: ExpressionOf<'Filter'>): Code {
-  const [value, printer] = [g.temp(), g.program.bind('printer', node.name)];
+  const [value, printer] = [g.temp(), g.program.fact('filter', node.name, 'prints')];
   const input = kept(g, node.input).js;
   const replaced = printed(
     g,

@@ -1,5 +1,6 @@
 import type { Site, Source } from '../../errors/source.js';
 import type { Limits } from '../../limits.js';
+import type { Definition } from '../../runtime/definition.js';
 import type { Signature } from '../../runtime/macros.js';
 import type * as operations from '../../runtime/operations.js';
 import type { Registry } from '../../runtime/registry.js';
@@ -11,6 +12,8 @@ export type Operation = keyof typeof operations;
 
 export interface GenerateOptions {
   async: boolean;
+  /** Whether the code may run in a process that has registered other functions. */
+  portable: boolean;
   strict: boolean;
   limits: Limits;
   registry: Registry;
@@ -40,15 +43,21 @@ export class Program {
   }
 
   /** A constant that holds the filter, test or function of that name. */
-  bind(kind: 'filter' | 'test' | 'function' | 'printer', name: string): string {
-    const method = {
-      filter: 'bind("filters", ',
-      test: 'bind("tests", ',
-      function: 'slot(',
-      printer: 'printer(',
-    }[kind];
+  bind(kind: 'filter' | 'test' | 'function', name: string): string {
+    const method = kind === 'function' ? 'slot(' : `bind("${kind}s", `;
     this.#bindings.set(`${kind}_${name}`, `linkage.registry.${method}${quote(name)})`);
     return `${kind}_${name}`;
+  }
+
+  /**
+   * A constant that holds a fact of a filter or test, or false if it has no such fact. Code relies on a
+   * fact only under that condition, because the process that runs it may have replaced the definition.
+   */
+  fact(kind: 'filter' | 'test', name: string, fact: keyof Definition): string | false {
+    if (!this.options.registry.find(`${kind}s`, name)?.[fact]) return false;
+    const constant = `${kind}_${name}$${fact}`;
+    this.#bindings.set(constant, `linkage.registry.find("${kind}s", ${quote(name)})?.${fact}`);
+    return constant;
   }
 
   /** A constant for a value that is worked out once. */
@@ -75,7 +84,7 @@ export class Program {
 
   writeHead(writer: Writer): void {
     if (this.#operations.size > 0)
-      writer.line(`const { ${[...this.#operations].sort().join(', ')} } = runtime;`);
+      writer.line(`const { ${[...this.#operations].sort().join(', ')} } = operations;`);
     for (const [name, value] of this.#bindings) writer.line(`const ${name} = ${value};`);
     writer.line(`const sites = ${JSON.stringify(this.#sites)};`);
   }

@@ -1,9 +1,8 @@
-import { isDirect } from '../../runtime/access.js';
+import { isDirect } from '../../values/access.js';
 import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
 import { isName } from '../tree.js';
-import type { Code } from './code.js';
+import type { Code, Mode } from './code.js';
 import type { Emitter, Loop } from './emitter.js';
-import { expression, type Mode } from './expressions.js';
 import { objectLiteral, quote } from './writer.js';
 
 const LOOP_MEMBERS = new Map<string, (loop: Loop) => Code>([
@@ -20,6 +19,14 @@ export function loopObject(loop: Loop): string {
   return `(${objectLiteral([...LOOP_MEMBERS].map(([member, code]) => [member, code(loop).js]))})`;
 }
 
+/** Under `strict`, what was read goes through `check`, unless the template is only asking for it. */
+function strictly(g: Emitter, js: string, { asking }: Mode, check: (found: string) => string): string {
+  if (!g.program.options.strict || asking === true) return js;
+  if (!asking) return check(js);
+  const found = g.temp();
+  return `(${found} = ${js}, ${asking} ? ${found} : ${check(found)})`;
+}
+
 /** A local, then a render variable, then a service. */
 export function name(g: Emitter, node: Position & { name: string }, mode: Mode): Code {
   const { variables } = g;
@@ -31,10 +38,10 @@ export function name(g: Emitter, node: Position & { name: string }, mode: Mode):
 
   const inMacro = variables.storage === 'macro';
   let js = `ctx.${inMacro ? 'service' : 'fallback'}(${quote(node.name)}, ${g.at(node)})`;
-  if (g.program.options.strict && !mode.asking) {
+  js = strictly(g, js, mode, (found) => {
     const known = variables.known(g.program);
-    js = `ctx.required(${js}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
-  }
+    return `ctx.required(${found}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
+  });
   if (read === 'undefined') return g.awaited(js, node);
   const [first, again] = g.hold(read);
   return g.awaited(`(${first} !== undefined ? ${again} : ${js})`, node, variables.slot(node.name));
@@ -47,20 +54,25 @@ export function attribute(g: Emitter, node: ExpressionOf<'Attribute'>, mode: Mod
 }
 
 export function index(g: Emitter, node: ExpressionOf<'Index'>, mode: Mode): Code {
-  return read(g, node, expression(g, node.index), mode);
+  return read(g, node, g.expression(node.index), mode);
 }
 
 function read(g: Emitter, node: ExpressionOf<'Attribute' | 'Index'>, key: Code, mode: Mode): Code {
-  const checked = g.program.options.strict && !mode.asking;
+  const checked = g.program.options.strict && mode.asking !== true;
   if (isName(node.object, 'this')) {
     const [first, again] = g.hold(key.constant ? key.js : g.call('text', [key.js]));
     const service = `ctx.service(${first}, ${g.at(node)})`;
-    return g.awaited(checked ? `ctx.required(${service}, ${again}, undefined, [])` : service, node);
+    return g.awaited(
+      strictly(g, service, mode, (found) => `ctx.required(${found}, ${again}, undefined, [])`),
+      node,
+    );
   }
-  const object = expression(g, node.object, { asking: mode.asking }).js;
+  const object = g.expression(node.object, { asking: mode.asking }).js;
   if (!checked && !directName(key)) return g.awaited(g.call('item', [object, key.js], node), node);
   const { found, holder, name } = member(g, object, key, node);
-  const js = checked ? g.call('required', [found, holder, name, pathOf(node.object)]) : found;
+  const js = strictly(g, found, mode, (value) =>
+    g.call('required', [value, holder, name, labelOf(node.object)]),
+  );
   return { js: g.awaited(js, node).js, placed: true };
 }
 
@@ -84,7 +96,7 @@ export function member(g: Emitter, object: string, key: Code, node: Position) {
 }
 
 /** How an error names an expression, as a JavaScript string: `"post.author"`, with its quotes. */
-export function pathOf(node: Expression): string {
+export function labelOf(node: Expression): string {
   const path = (part: Expression): string => {
     if (part.type === 'Name') return part.name;
     if (part.type === 'Attribute') return `${path(part.object)}.${part.name}`;

@@ -1,28 +1,26 @@
-import type { Expression, Statement } from '../../syntax/ast.js';
-import { calledName, type Linked, type LinkedOf, type Override } from '../tree.js';
+import type { Statement } from '../../syntax/ast.js';
+import type { Linked, LinkedOf } from '../tree.js';
 import { assign } from './assignments.js';
-import { call, partial } from './calls.js';
+import { override, plainSuper } from './blocks.js';
+import { call } from './calls.js';
 import type { Emitter } from './emitter.js';
-import { condition, expression, kept } from './expressions.js';
 import { extendedStatement } from './hooks.js';
 import { forLoop } from './loops.js';
+import { condition, kept } from './operands.js';
 import { operate } from './operators.js';
 import { output, print, printed } from './output.js';
+import { partial } from './partials.js';
 import { quote } from './writer.js';
 
 /** Nodes that the linker adds, which extensions know nothing of. */
 const INTERNAL = new Set<Linked['type']>(['Inline', 'Override', 'Silent', 'Stop']);
 
-export function statements(g: Emitter, body: Linked[]): void {
+/** Emits any statements. The other emitters reach it as `g.statements`. */
+export function emitStatements(g: Emitter, body: Linked[]): void {
   for (const node of body) {
     g.startStatement();
     if (INTERNAL.has(node.type) || !extendedStatement(g, node as Statement)) statement(g, node);
   }
-}
-
-/** Statements that may not run. */
-export function branch(g: Emitter, body: Linked[]): void {
-  g.variables.maybe(() => statements(g, body));
 }
 
 function statement(g: Emitter, node: Linked): void {
@@ -31,10 +29,10 @@ function statement(g: Emitter, node: Linked): void {
     case 'Text':
       return writer.print(node.text);
     case 'Output':
-      return isPlainSuper(g, node.expr) ? override(g, parentOf(g)) : output(g, node.expr);
+      return plainSuper(g, node.expr) ? undefined : output(g, node.expr);
     case 'Do': {
       g.echoing = true;
-      const { js } = expression(g, node.expr);
+      const { js } = g.expression(node.expr);
       g.echoing = false;
       return writer.line(`${js};`);
     }
@@ -53,21 +51,18 @@ function statement(g: Emitter, node: Linked): void {
     case 'Return':
       return writer.line(`return ${node.expr ? kept(g, node.expr).js : 'null'};`);
     case 'CallBlock': {
-      const caller = `ctx.caller(${g.closure((inner) => statements(inner, node.body))})`;
+      const caller = `ctx.caller(${g.closure((inner) => inner.statements(node.body))})`;
       return print(g, [printed(g, call(g, node.call, caller), node.call)]);
     }
     case 'Include':
       return print(g, [{ js: partial(g, node.template, node.params, node.template) }]);
     case 'Cache': {
-      const args = [
-        expression(g, node.key).js,
-        node.lifetime ? expression(g, node.lifetime).js : 'undefined',
-      ];
-      const body = g.closure((inner) => statements(inner, node.body));
+      const args = [g.expression(node.key).js, node.lifetime ? g.expression(node.lifetime).js : 'undefined'];
+      const body = g.closure((inner) => inner.statements(node.body));
       return print(g, [{ js: g.result(`ctx.cache(${args.join(', ')}, ${body}, ${g.at(node)})`) }]);
     }
     case 'Inline':
-      return g.inside({ place: node.place }, () => statements(g, node.body));
+      return g.inside({ place: node.place }, () => g.statements(node.body));
     case 'Override':
       return override(g, node);
     case 'Block':
@@ -78,7 +73,7 @@ function statement(g: Emitter, node: Linked): void {
       if (node.body.length === 0) return;
       const before = `before${g.program.id()}`;
       writer.line(`const ${before} = out;`);
-      statements(g, node.body);
+      g.statements(node.body);
       return writer.line(`out = ${before};`);
     }
     case 'Macro':
@@ -92,7 +87,7 @@ function ifStatement(g: Emitter, { branches }: LinkedOf<'If'>): void {
   branches.forEach(({ test, body }, index) => {
     g.startStatement();
     g.writer.line(`${index > 0 ? '} else ' : ''}${test ? `if (${condition(g, test)}) ` : ''}{`);
-    g.writer.indented(() => branch(g, body));
+    g.writer.indented(() => g.branch(body));
   });
   g.writer.line('}');
 }
@@ -100,35 +95,12 @@ function ifStatement(g: Emitter, { branches }: LinkedOf<'If'>): void {
 /** JavaScript's `switch` falls through as PHP's does; only the comparison differs. */
 function switchStatement(g: Emitter, node: LinkedOf<'Switch'>): void {
   const subject = { js: `subject${g.program.id()}` };
-  g.writer.line(`const ${subject.js} = ${expression(g, node.subject).js};`);
+  g.writer.line(`const ${subject.js} = ${g.expression(node.subject).js};`);
   g.writer.block('switch (true) {', () => {
     for (const { test, body } of node.cases) {
       g.startStatement();
-      const label = test ? `case ${operate(g, '==', subject, expression(g, test), test).js}` : 'default';
-      g.writer.block(`${label}: {`, () => branch(g, body));
+      const label = test ? `case ${operate(g, '==', subject, g.expression(test), test).js}` : 'default';
+      g.writer.block(`${label}: {`, () => g.branch(body));
     }
   });
-}
-
-function override(g: Emitter, block: Override | undefined): void {
-  if (block) g.inside({ block }, () => statements(g, block.body));
-}
-
-function parentOf({ around: { block } }: Emitter): Override | undefined {
-  return typeof block === 'object' ? block.parent : undefined;
-}
-
-/** `{{ super() }}` on its own: the parent's statements can stand in its place. */
-function isPlainSuper(g: Emitter, node: Expression): boolean {
-  const { registry, extensions } = g.program.options;
-  if (calledName(node) !== 'super' || !parentOf(g) || g.program.macros.has('super')) return false;
-  return !registry.slot('super').registered && !extensions.mayCompile('compileFunction', 'super');
-}
-
-/** The text of `super()`. It is empty where there is no parent block, as in Phalcon. */
-export function superBlock(g: Emitter): string {
-  const { block } = g.around;
-  if (typeof block === 'string') return g.result(`chain.block(${quote(block)}, blocks)`);
-  const parent = parentOf(g);
-  return parent ? g.result(`(${g.closure((inner) => override(inner, parent))})()`) : '""';
 }

@@ -1,4 +1,4 @@
-import { isGuarded } from '../../runtime/access.js';
+import { isGuarded } from '../../values/access.js';
 import type { Assigned } from '../analyse.js';
 import type { Program } from './program.js';
 import { objectLiteral, quote, type Writer } from './writer.js';

@@ -1,0 +1,67 @@
+import { closest } from '../../errors/suggest.js';
+import type { Argument, ExpressionOf } from '../../syntax/ast.js';
+import { calledName } from '../tree.js';
+import { argumentsOf, invoke } from './arguments.js';
+import { both, type Code, type Mode } from './code.js';
+import type { Emitter } from './emitter.js';
+import { extendedCall } from './hooks.js';
+import { kept } from './operands.js';
+import { negate, operate } from './operators.js';
+import { quote } from './writer.js';
+
+/** `input|name(…)` */
+export function filter(g: Emitter, node: ExpressionOf<'Filter'>, mode: Mode): Code {
+  const { registry, extensions } = g.program.options;
+  const { name, input, args } = node;
+  const definition = registry.find('filters', name);
+  const fact = (which: 'keepsMarkup' | 'asks' | 'onlyLooks' | 'chooses') =>
+    g.program.fact('filter', name, which);
+  const trusted =
+    !extensions.mayCompile('compileFilter', name) && both(mode.trusted, mode.trusted && fact('keepsMarkup'));
+  const { codes, extended } = extendedCall(g, 'compileFilter', name, [{ expr: input }, ...args], node, () => [
+    kept(g, input, { trusted, asking: fact('asks') }, fact('onlyLooks')),
+    ...(definition?.chooses && args.every((arg) => arg.name === undefined)
+      ? args.map(({ expr }) => kept(g, expr, { trusted, asking: both(mode.asking, fact('chooses')) }))
+      : argumentsOf(g, args)),
+  ]);
+  if (extended) return extended;
+  if (!definition) throw g.error(registry.unknown('filters', name, extensions.names('compileFilter')), node);
+  const operands = codes();
+  const result = g.awaited(invoke(g, g.program.bind('filter', name), 'ctx', operands, node), node);
+  const isFixed = !definition.needsRender && operands.every((operand) => operand.constant);
+  return isFixed ? once(g, result, g.program.fact('filter', name, 'pure')) : result;
+}
+
+/** Keeps a pure call's result for later renders, unless it is an object, which someone might change. */
+function once(g: Emitter, code: Code, pure: string | false): Code {
+  if (!pure) return code;
+  const [memo, result] = [g.program.constant('memo', '{ value: undefined }'), g.temp()];
+  const keep = `${pure} && typeof ${result} !== "object" && (${memo}.value = ${result})`;
+  return { js: `(${memo}.value ?? (${result} = ${code.js}, ${keep}, ${result}))` };
+}
+
+/** `value is test`, `value is test(…)`, or else `==`. */
+export function test(g: Emitter, node: ExpressionOf<'Is'>): Code {
+  const code = positiveTest(g, node);
+  return node.negated ? negate(code) : code;
+}
+
+function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
+  const { registry } = g.program.options;
+  const { left, right } = node;
+  const name = right.type === 'Name' ? right.name : calledName(right);
+  if (name !== undefined && registry.find('tests', name)) {
+    const args: Argument[] = right.type === 'Call' ? right.args : [];
+    const subject = g.expression(left, { asking: g.program.fact('test', name, 'asks') });
+    const result = invoke(g, g.program.bind('test', name), 'ctx', [subject, ...argumentsOf(g, args)], right);
+    return { js: g.call('truthy', [g.awaited(result, right).js]), kind: 'boolean' };
+  }
+  if (right.type === 'Name') {
+    const args = [g.expression(left).js, quote(right.name), g.expression(right).js, g.at(right)];
+    return { js: `ctx.is(${args.join(', ')})`, kind: 'boolean' };
+  }
+  const isCallable = name === undefined || g.program.macros.has(name) || registry.hasFunction(name);
+  if (!isCallable && closest(name, registry.names('tests')))
+    throw g.error(registry.unknown('tests', name), right);
+  return operate(g, '==', g.expression(left), g.expression(right), node);
+}

@@ -1,0 +1,71 @@
+import type { Limits } from '../limits.js';
+
+/** The `this` of a registered function, filter or test. */
+export interface CallContext {
+  /** The service of that name for the current request, or undefined. */
+  service(name: string): unknown;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template can pass anything, and the author states what they expect
+export type TemplateFunction<This = CallContext> = (this: This, ...args: any[]) => unknown;
+
+/** What the engine may assume of a filter or test. Each is false unless it is stated. */
+export interface Facts {
+  /** It gives markup for markup, so a literal on its way to the page reaches it as markup. */
+  keepsMarkup?: boolean;
+  /** It neither keeps its input nor changes it, so an array that a template is filling need not be copied. */
+  onlyLooks?: boolean;
+  /** It is there to handle a missing input, which `strict` therefore allows. */
+  asks?: boolean;
+  /** The same arguments always give the same result, so a call with only literals runs once. */
+  pure?: boolean;
+}
+
+export const FACTS: readonly (keyof Facts)[] = ['keepsMarkup', 'onlyLooks', 'asks', 'pure'];
+
+/** The options that built-ins read. */
+export interface RenderSettings {
+  autoescape: boolean;
+  limits: Limits;
+  timezone: string | undefined;
+}
+
+/** The `this` of a built-in that needs the render. */
+export interface RenderContext extends CallContext {
+  readonly options: RenderSettings;
+  readonly constants: ReadonlyMap<string, unknown>;
+  /** What the layout being rendered wraps. */
+  readonly content: object | undefined;
+}
+
+interface BuiltInFacts extends Facts {
+  /** For a filter that gives markup: the same as a plain string, for where it is printed at once. */
+  prints?: (value: unknown) => string;
+  /** Its result is its input or one of its arguments, as it was. */
+  chooses?: boolean;
+  /**
+   * For a helper whose second argument is free-form: the places and names of the arguments that are its
+   * text. This is how its calls are written, so it stays with the name when the helper is replaced.
+   */
+  texts?: readonly (string | number)[];
+  /** Its first argument is the name of a constant, which `volt check` looks up. */
+  namesConstant?: boolean;
+}
+
+/** A filter, function or test: its code, and all that the engine knows of it. */
+export type Definition = BuiltInFacts &
+  (
+    | { needsRender?: false; run: TemplateFunction<void> }
+    | { needsRender: true; run: TemplateFunction<RenderContext> }
+  );
+
+export type Definitions = Record<string, Definition>;
+
+export type Kind = 'filters' | 'tests' | 'functions';
+
+export type BuiltIns = Record<Kind, Definitions>;
+
+/** Definitions for plain functions of their arguments, which have no other fact. */
+export function pure(functions: Record<string, TemplateFunction<void>>): Definitions {
+  return Object.fromEntries(Object.entries(functions).map(([name, run]) => [name, { run, pure: true }]));
+}

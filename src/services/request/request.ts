@@ -1,0 +1,130 @@
+import { parse } from 'node:querystring';
+import { VoltError } from '../../engine/errors/volt-error.js';
+import type { Plain } from '../../engine/values/arrays.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { isMissing, looseInteger, looseNumber, text } from '../../engine/values/conversions.js';
+import { stripTags } from '../../helpers/filters/strip-tags.js';
+import { exchangeOf, type Exchange } from '../container/exchange.js';
+import { fieldValue, nestFields } from './form-data.js';
+import { privately } from '../container/visitor.js';
+
+/** Phalcon's sanitizers, as far as views use them. */
+const SANITIZERS = new Map<string, (value: string) => unknown>([
+  ['int', (value) => looseInteger(value.replace(/[^\d+-]/g, ''))],
+  ['absint', (value) => Math.abs(looseInteger(value.replace(/[^\d+-]/g, '')))],
+  ['float', (value) => looseNumber(value.replace(/[^\d.+-]/g, ''))],
+  ['alnum', (value) => value.replace(/[^a-z0-9]/gi, '')],
+  ['string', escapeHtml],
+  ['striptags', (value) => stripTags(value)],
+  ['trim', (value) => value.trim()],
+  ['lower', (value) => value.toLowerCase()],
+  ['upper', (value) => value.toUpperCase()],
+]);
+
+type Sanitizers = string | string[] | null;
+
+/** What a view may want to know of the request. Outside one, it reads as an empty GET of `/`. */
+export class HttpRequest {
+  readonly #dependencies: object;
+  readonly #request: Exchange['request'] | undefined;
+  #query: Plain | undefined;
+  #body: { raw: unknown; fields: Plain } | undefined;
+
+  constructor(dependencies: object = {}) {
+    this.#dependencies = dependencies;
+    this.#request = exchangeOf(dependencies)?.request;
+  }
+
+  /** Express's `req` or Fastify's `request`, for services of your own. */
+  get native(): unknown {
+    return privately(this.#dependencies, undefined) ?? this.#request;
+  }
+
+  /** A query argument, or all of them. The query is parsed here, so that every framework gives the same. */
+  getQuery(name?: string | null, sanitizers?: Sanitizers, fallback?: unknown): unknown {
+    const uri = this.getURI();
+    this.#query ??= nestFields(parse(uri.includes('?') ? uri.slice(uri.indexOf('?') + 1) : ''));
+    return pick(this.#query, name, sanitizers) ?? fallback;
+  }
+
+  /** A field of the parsed body, or all of them. */
+  getPost(name?: string | null, sanitizers?: Sanitizers, fallback?: unknown): unknown {
+    const raw = this.#request?.body;
+    if (!this.#body || this.#body.raw !== raw) this.#body = { raw, fields: nestFields(raw) };
+    const value = pick(this.#body.fields, name, sanitizers);
+    return value === undefined ? fallback : privately(this.#dependencies, value);
+  }
+
+  hasQuery(name: string): boolean {
+    return this.getQuery(name) !== undefined;
+  }
+
+  hasPost(name: string): boolean {
+    return this.getPost(name) !== undefined;
+  }
+
+  getURI(onlyPath = false): string {
+    const uri = this.#request?.originalUrl ?? '/';
+    return onlyPath ? uri.replace(/\?.*/s, '') : uri;
+  }
+
+  getMethod(): string {
+    return this.#request?.method ?? 'GET';
+  }
+
+  getScheme(): string {
+    return this.#request?.protocol ?? 'http';
+  }
+
+  getHttpHost(): string {
+    return this.#header('host');
+  }
+
+  isGet(): boolean {
+    return this.getMethod() === 'GET';
+  }
+
+  isPost(): boolean {
+    return this.getMethod() === 'POST';
+  }
+
+  isAjax(): boolean {
+    return this.#header('x-requested-with').toLowerCase() === 'xmlhttprequest';
+  }
+
+  /** An empty string if there is none. `User-Agent` and `HTTP_USER_AGENT` name the same header. */
+  getHeader(name: string): string {
+    return privately(
+      this.#dependencies,
+      this.#header(
+        text(name)
+          .replace(/^HTTP_/, '')
+          .toLowerCase(),
+      ),
+    );
+  }
+
+  #header(name: string): string {
+    const headers = this.#request?.headers ?? {};
+    const key = [name, name.replaceAll('_', '-')].find((each) => Object.hasOwn(headers, each));
+    return key === undefined ? '' : [headers[key]].flat().join(', ');
+  }
+}
+
+function pick(fields: Plain, name: unknown, sanitizers: Sanitizers | undefined): unknown {
+  if (isMissing(name)) return fields;
+  const steps = [sanitizers ?? []].flat().map((each) => {
+    const step = SANITIZERS.get(text(each));
+    if (!step)
+      throw new VoltError(
+        `Unknown sanitizer "${text(each)}": the arguments are name, sanitizers and default`,
+      );
+    return step;
+  });
+  const value = fieldValue(fields, text(name));
+  if (steps.length === 0) return value;
+  // A visitor can send a list or a hash where one value is expected.
+  return typeof value === 'object' || value === undefined
+    ? undefined
+    : steps.reduce<unknown>((result, step) => step(text(result)), value);
+}

@@ -1,0 +1,78 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { unwrap } from '../../engine/values/markup.js';
+import { checkPassword, hashPassword } from './passwords.js';
+import type { HttpRequest } from '../request/request.js';
+import type { Session } from '../session.js';
+import { privately } from '../container/visitor.js';
+
+const SECRET_KEY = '_csrfSecret';
+const SECRET_BYTES = 32;
+const TOKEN = /^[\w-]{86}$/;
+
+const xor = (a: Buffer, b: Buffer): Uint8Array => a.map((byte, index) => byte ^ (b[index] ?? 0));
+
+/** CSRF tokens and password hashes. */
+export class Security {
+  readonly #dependencies: { session: Session; request: HttpRequest };
+
+  constructor(dependencies: { session: Session; request: HttpRequest }) {
+    this.#dependencies = dependencies;
+  }
+
+  /** The name of the form field that carries the token. */
+  getTokenKey(): string {
+    return '_csrf';
+  }
+
+  /**
+   * The session's secret under a fresh mask. Every token stays valid for the whole session, and no
+   * two pages repeat the same bytes, which a compression attack such as BREACH would need.
+   */
+  getToken(): string {
+    let secret = this.#secret();
+    if (!secret) {
+      secret = randomBytes(SECRET_BYTES);
+      this.#dependencies.session.set(SECRET_KEY, secret.toString('base64url'));
+    }
+    const mask = randomBytes(SECRET_BYTES);
+    return privately(this.#dependencies, Buffer.concat([mask, xor(secret, mask)]).toString('base64url'));
+  }
+
+  /** Checks `token` or, without one, the form field `key` and the `x-csrf-token` header. */
+  checkToken(key?: string | null, token?: unknown): boolean {
+    const { request } = this.#dependencies;
+    const secret = this.#secret();
+    const offered =
+      token === undefined
+        ? [request.getPost(key ?? this.getTokenKey()), request.getHeader('x-csrf-token')]
+        : [token];
+    return offered.map(unwrap).some((each) => {
+      if (!secret || typeof each !== 'string' || !TOKEN.test(each)) return false;
+      const bytes = Buffer.from(each, 'base64url');
+      // The last character has spare bits, which decoding ignores.
+      if (bytes.toString('base64url') !== each) return false;
+      return timingSafeEqual(xor(bytes.subarray(SECRET_BYTES), bytes), secret);
+    });
+  }
+
+  hash(password: string): Promise<string> {
+    return hashPassword(password);
+  }
+
+  checkHash(password: string, hash: string): Promise<boolean> {
+    return checkPassword(password, hash);
+  }
+
+  #secret(): Buffer | undefined {
+    const stored = this.#dependencies.session.get(SECRET_KEY);
+    const secret = typeof stored === 'string' ? Buffer.from(stored, 'base64url') : undefined;
+    return secret?.length === SECRET_BYTES ? secret : undefined;
+  }
+}
+
+/** Whether `csrfProtection()` lets the request through. */
+export function passesCsrf(method: string, services: { security: Security }): boolean {
+  return ['GET', 'HEAD', 'OPTIONS'].includes(method) || services.security.checkToken();
+}
+
+export const CSRF_REFUSAL = 'Forbidden: the CSRF token is missing or not valid';

@@ -1,0 +1,83 @@
+import { createContainer, type AwilixContainer } from 'awilix';
+import { Catalog, type Supplier } from '../engine/runtime/catalog.js';
+import { precompiledSupplier } from '../engine/runtime/precompiled.js';
+import type { ResolvedOptions } from './options.js';
+import type { Views } from './page.js';
+import { SharedServices } from '../services/container/shared-services.js';
+import { RequestServices } from '../services/container/request-services.js';
+import { Url } from '../services/url.js';
+import type { Settings } from './settings.js';
+
+/** Reads templates from their sources. Only an application with a compiler has one. */
+export type SourcesAt = (roots: string[]) => Supplier;
+
+const URL_OPTIONS = ['baseUri', 'staticBaseUri', 'routes'] as const;
+
+/** What all the renders of one `Volt` share. A render reads it, and does not pass through it. */
+export class Application {
+  readonly settings: Settings;
+  readonly services: SharedServices;
+  readonly #sourcesAt: SourcesAt;
+  /** By the framework's views setting: one application can serve several. */
+  readonly #byFolders = new Map<string, Views>();
+  #default: Views | undefined = undefined;
+
+  constructor(settings: Settings, sourcesAt: SourcesAt) {
+    const container = settings.options.container ?? createContainer({ strict: true });
+    settings.update({ container });
+    this.settings = settings;
+    this.services = new SharedServices(container);
+    this.#sourcesAt = sourcesAt;
+    this.#changed();
+    settings.onChange = (before) => this.#changed(before);
+  }
+
+  get views(): Views {
+    return (this.#default ??= this.viewsAt(undefined));
+  }
+
+  viewsAt(folders: string | readonly string[] | undefined): Views {
+    const key =
+      this.settings.options.views !== undefined
+        ? ''
+        : typeof folders === 'object'
+          ? folders.join('\0')
+          : (folders ?? '');
+    let views = this.#byFolders.get(key);
+    if (!views) this.#byFolders.set(key, (views = this.#newViews(this.settings.roots(folders))));
+    return views;
+  }
+
+  /** The root container is no scope: what a render kept there would be kept for everyone. */
+  servicesOf(scope: AwilixContainer | undefined): RequestServices | undefined {
+    if (scope === undefined || scope === this.services.container) return undefined;
+    if (typeof scope?.getRegistration !== 'function')
+      throw new TypeError('The option "scope" must be an Awilix scope');
+    return this.services.of(scope);
+  }
+
+  #newViews(roots: string[]): Views {
+    const { options, registry, constants } = this.settings;
+    const sources = this.#sourcesAt(roots);
+    const supplier = options.precompiled
+      ? precompiledSupplier(options.precompiled, registry, (source) => sources.fromString(source))
+      : sources;
+    return {
+      catalog: new Catalog(supplier, options.viewExtension),
+      registry,
+      options,
+      constants,
+      wraps: Boolean(options.layout || options.hierarchy),
+      newServices: (frame) => Object.assign(new RequestServices(this.services), { frame }),
+    };
+  }
+
+  #changed(before?: ResolvedOptions): void {
+    const { options } = this.settings;
+    this.#byFolders.clear();
+    this.#default = undefined;
+    for (const name of URL_OPTIONS) {
+      if (options[name] !== before?.[name]) Url.configure(this.services.url, { [name]: options[name] });
+    }
+  }
+}

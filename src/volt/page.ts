@@ -1,0 +1,161 @@
+import { toRecord, type Plain } from '../engine/values/arrays.js';
+import { Frame } from '../engine/runtime/frame.js';
+import { Inheritance } from '../engine/runtime/inheritance.js';
+import { Markup } from '../engine/values/markup.js';
+import { andThen, defuseAll, type Eventually } from '../engine/values/promises.js';
+import { Render, type Environment } from '../engine/runtime/render.js';
+import type { Template } from '../engine/runtime/template.js';
+import { RENDER_LEVELS } from '../helpers/functions/constants.js';
+import { layoutsOf } from './layouts.js';
+import type { ResolvedOptions } from './options.js';
+import type { RequestServices } from '../services/container/request-services.js';
+
+/** The templates of one set of views folders, under the current options. */
+export interface Views extends Environment<RequestServices> {
+  options: ResolvedOptions;
+  /** Whether the options put layouts around every view. */
+  wraps: boolean;
+}
+
+/** The state for one page. Without `services`, it makes its own when a template asks for one. */
+function newRender(
+  views: Views,
+  vars: object | null | undefined,
+  async: boolean,
+  services?: RequestServices,
+) {
+  if (typeof vars !== 'object' && vars !== undefined)
+    throw new TypeError("A template's variables must be an object");
+  // One promise may reject while the template is still waiting for another.
+  if (async && vars) defuseAll(vars);
+  return new Render(views, new Frame(vars ? toRecord(vars) : {}), async, services);
+}
+
+/** A view on its way to becoming a page: the view itself, then each layout around it. */
+export class Page {
+  readonly render: Render<RequestServices>;
+  /** Whether the request chose a block or its own layouts, so that no further layout may be added. */
+  isFinal = false;
+  readonly #views: Views;
+  /** Whether the services are this page's own, and so end with it. */
+  readonly #owns: boolean;
+  #frame: Frame;
+
+  private constructor(views: Views, render: Render<RequestServices>) {
+    this.render = render;
+    this.#views = views;
+    this.#owns = render.services === undefined;
+    this.#frame = render.top;
+  }
+
+  static start(views: Views, vars: object | undefined, async: boolean, services?: RequestServices): Page {
+    return new Page(views, newRender(views, vars, async, services));
+  }
+
+  /** A sync render with no request and no scope. Most have no layout either, and so need no Page at all. */
+  static simple(views: Views, name: string, vars: object | undefined): string {
+    const render = newRender(views, vars, false);
+    const template = views.catalog.get(name, render.id);
+    try {
+      const html = template.flat(false)(render, render.top) as string;
+      if (render.services === undefined && !views.wraps) return html;
+      return new Page(views, render).#wrapped(template, html) as string;
+    } finally {
+      void render.services?.release();
+    }
+  }
+
+  view(name: string, block?: string): Eventually<string> {
+    return this.template(this.#views.catalog.get(name, this.render.id), block);
+  }
+
+  template(template: Template, block?: string): Eventually<string> {
+    return this.#releasing(() => this.#whole(template, block));
+  }
+
+  /** A string is not a view, so it has no layouts. */
+  string(source: string, block?: string): Eventually<string> {
+    const template = this.#views.catalog.supplier.fromString(source);
+    return this.#releasing(() => (this.#begin(), this.#alone(template, block)));
+  }
+
+  /** Puts one more layout around the finished page, which it also finds as `body`. */
+  wrap(name: string, html: string): Eventually<string> {
+    const layout = this.#views.catalog.get(name, this.render.id);
+    return this.isFinal
+      ? html
+      : this.#releasing(() => this.#layout(layout, html, { body: new Markup(html) }));
+  }
+
+  #begin(): void {
+    const { services } = this.render;
+    if (services) services.frame = this.#frame;
+    const state = services?.view;
+    if (state) state.fresh = Object.create(null) as Plain;
+  }
+
+  #whole(template: Template, given: string | undefined): Eventually<string> {
+    this.#begin();
+    const state = this.render.services?.view;
+    const block = given ?? state?.block;
+    // If this page fails, the error page must not be asked for the same block.
+    if (state) state.block = undefined;
+    if (block !== undefined) {
+      this.isFinal = true;
+      return this.#alone(template, block);
+    }
+    const html = state?.shows(RENDER_LEVELS.LEVEL_ACTION_VIEW) === false ? '' : this.#alone(template);
+    return andThen(html, (text) => this.#wrapped(template, text));
+  }
+
+  #alone(template: Template, block?: string): Eventually<string> {
+    const { render } = this;
+    if (block === undefined) return template.flat(render.async)(render, this.#frame);
+    return new Inheritance(render, this.#frame, block).run(template);
+  }
+
+  #wrapped(view: Template, html: string): Eventually<string> {
+    const { render } = this;
+    const state = render.services?.view;
+    if (!state && !this.#views.wraps) return html;
+    this.isFinal =
+      state !== undefined && (state.layout !== undefined || !state.shows(RENDER_LEVELS.LEVEL_LAYOUT));
+    const layouts = layoutsOf(view, this.#views.options, render, () => render.services?.view);
+    const next = (content: string): Eventually<string> => {
+      const step = layouts.next();
+      return step.done ? content : andThen(this.#layout(step.value, content), next);
+    };
+    return next(html);
+  }
+
+  #layout(layout: Template, html: string, extra?: Plain): Eventually<string> {
+    const { render } = this;
+    const fresh = render.services?.view?.fresh;
+    this.#frame = new Frame({ ...this.#frame.assigned, ...fresh, ...extra }, this.#frame, true);
+    render.content = new Markup(html);
+    return layout.flat(render.async)(render, this.#frame);
+  }
+
+  #release(): Promise<void> | undefined {
+    return this.#owns ? this.render.services?.release() : undefined;
+  }
+
+  #releasing(work: () => Eventually<string>): Eventually<string> {
+    if (!this.#owns) return work();
+    if (this.render.async) return this.#releasingLater(work);
+    try {
+      return work();
+    } finally {
+      void this.#release();
+    }
+  }
+
+  async #releasingLater(work: () => Eventually<string>): Promise<string> {
+    try {
+      return await work();
+    } finally {
+      const disposal = this.#release();
+      if (disposal) await disposal;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Volt } from 'volt-view';
+import { folder, ROOT, write } from '../support/files.js';
+import { moduleArgs, output, run } from '../support/processes.js';
+
+const withVolt = (options, code, from = 'volt-view') =>
+  `import { Volt } from ${JSON.stringify(from)}; const volt = new Volt(${JSON.stringify(options)}); ${code}`;
+
+/** Code that replaces functions of `node:fs` for the package too. */
+const patchingFs = (code) =>
+  `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module'; ${code}; syncBuiltinESMExports();`;
+
+describe.each([true, false])('with stat %s', (stat) => {
+  /** A project whose compiled file prints "compiled", where its source says "source". */
+  function marked() {
+    const options = { views: folder({ 'a.volt': 'source' }), compiledPath: folder(), stat };
+    new Volt(options).render('a');
+    const code = readFileSync(join(options.compiledPath, 'a.volt.js'), 'utf8');
+    write(options.compiledPath, { 'a.volt.js': code.replaceAll('"source"', '"compiled"') });
+    return options;
+  }
+
+  test('a new process uses the compiled file', async () => {
+    expect(await output(withVolt(marked(), "console.log(volt.render('a'))"))).toBe('compiled');
+  });
+
+  test('another version does not', async () => {
+    const copy = folder({ 'package.json': '{ "type": "module" }' });
+    cpSync(join(ROOT, 'dist'), copy, { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+    const version = readFileSync(join(copy, 'engine/version.js'), 'utf8');
+    write(copy, { 'engine/version.js': version.replace("VERSION = '", "VERSION = '9") });
+    expect(await output(withVolt(marked(), "console.log(volt.render('a'))", join(copy, 'index.js')))).toBe(
+      'source',
+    );
+  });
+
+  test(`a warm render ${stat ? 'looks at the disk' : 'touches no disk'}`, async () => {
+    const views = folder({ 'posts/a.volt': "{% include 'b' %}{{ partial('b') }}", 'b.volt': 'b' });
+    const counting = patchingFs(`let calls = 0;
+      for (const [name, real] of Object.entries(fs)) if (name.endsWith('Sync')) fs[name] = (...args) => (calls++, real(...args))`);
+    const code = `volt.render('posts/a'); ${counting} volt.render('posts/a'); console.log(calls > 0);`;
+    expect(await output(withVolt({ views, compiledPath: folder(), stat, hierarchy: true }, code))).toBe(
+      String(stat),
+    );
+  });
+});
+
+describe('writes are atomic', () => {
+  const large = () => ({
+    views: folder({ 'a.volt': `${'x'.repeat(300_000)}{{ 1 + 1 }}` }),
+    compiledPath: folder(),
+  });
+
+  test('with several processes compiling at once', async () => {
+    const options = { ...large(), compileAlways: true };
+    const code = `import { readFileSync } from 'node:fs';
+      let faults = 0;
+      for (let round = 0; round < 40; round++) {
+        if (volt.render('a').length !== 300001) faults++;
+        if (!/\\/\\/ seal .*\\n$/.test(readFileSync(volt.getOptions().compiledPath + '/a.volt.js', 'utf8').slice(-2000))) faults++;
+      }
+      console.log(faults);`;
+    const results = await Promise.all([1, 2, 3, 4].map(() => output(withVolt(options, code))));
+    expect(results).toEqual(['0', '0', '0', '0']);
+    expect(readdirSync(options.compiledPath)).toEqual(['a.volt.js']);
+  });
+
+  test('with one killed part-way', async () => {
+    const options = large();
+    new Volt(options).render('a');
+    const before = readFileSync(join(options.compiledPath, 'a.volt.js'), 'utf8');
+    const dying = patchingFs(`const real = fs.writeFileSync;
+      fs.writeFileSync = (path, text) => { real(path, text.slice(0, 1000)); process.kill(process.pid, 'SIGKILL'); }`);
+    const { signal } = await run(
+      process.execPath,
+      moduleArgs(withVolt({ ...options, always: true }, `${dying} volt.render('a');`)),
+    );
+    expect(signal).toBe('SIGKILL');
+    expect(readFileSync(join(options.compiledPath, 'a.volt.js'), 'utf8')).toBe(before);
+    expect(readdirSync(options.compiledPath)).toHaveLength(2);
+    new Volt(options).clear();
+    expect(readdirSync(options.compiledPath)).toEqual([]);
+  });
+});
+
+describe('the heap stays flat', () => {
+  /** Megabytes that `count` steps leave on the heap, after a tenth as many to warm up. */
+  async function growth(options, count, step) {
+    const code = `const heap = () => (gc(), gc(), process.memoryUsage().heapUsed / 2 ** 20);
+      let n = 0;
+      while (n++ < ${count / 10}) { ${step} }
+      const before = heap();
+      while (n++ < ${count * 1.1}) { ${step} }
+      console.log(heap() - before);`;
+    return Number(await output(withVolt(options, code), ['--expose-gc']));
+  }
+
+  test('over 10,000 recompiles of one template', async () => {
+    const views = folder({ 'a.volt': '' });
+    const step = `process.getBuiltinModule('fs').writeFileSync(${JSON.stringify(join(views, 'a.volt'))}, '{{ v }}'.repeat(3) + n);
+      if (volt.render('a') !== String(n)) throw new Error('stale');`;
+    expect(await growth({ views, compiledPath: folder() }, 10_000, step)).toBeLessThan(3);
+  });
+
+  test('over 100,000 different strings', async () => {
+    expect(await growth({}, 100_000, "volt.renderString('{{ v }}' + n)")).toBeLessThan(3);
+  });
+
+  test('over 100,000 names that do not exist', async () => {
+    expect(await growth({ views: folder() }, 100_000, "try { volt.render('x/' + n) } catch {}")).toBeLessThan(
+      6,
+    );
+  });
+});
