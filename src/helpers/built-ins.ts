@@ -6,11 +6,12 @@ import { stringFilters } from './filters/strings.js';
 import { valueFilters } from './filters/values.js';
 import { dateFunctions } from './functions/date.js';
 import { generalFunctions } from './functions/general.js';
+import { securityFunctions } from './functions/security.js';
 import { serviceFunctions } from './functions/service-calls.js';
 import { tests } from './tests.js';
 
 export const BUILT_INS: BuiltIns = {
   filters: { ...escapingFilters, ...stringFilters, ...valueFilters, ...jsonFilters, ...formatFilters },
-  functions: { ...generalFunctions, ...dateFunctions, ...serviceFunctions },
+  functions: { ...generalFunctions, ...dateFunctions, ...serviceFunctions, ...securityFunctions },
   tests,
 };

@@ -25,7 +25,7 @@ export const FACTS: readonly (keyof Facts)[] = ['keepsMarkup', 'onlyLooks', 'ask
 
 /** The options that built-ins read. */
 export interface RenderSettings {
-  autoescape: boolean;
+  autoescape: boolean | 'context';
   limits: Limits;
   timezone: string | undefined;
 }
@@ -50,6 +50,12 @@ interface BuiltInFacts extends Facts {
   texts?: readonly (string | number)[];
   /** Its first argument is the name of a constant, which `volt check` looks up. */
   namesConstant?: boolean;
+  /** It came after templates could have a variable or service of its name, and such a one wins. */
+  yields?: boolean;
+  /** The place of an argument that is a pattern with escapes of its own, in which a literal's `\t` is no tab. */
+  pattern?: number;
+  /** The place of an argument that it changes, as PHP's by-reference ones do. It then returns a `Changed`. */
+  changes?: number;
 }
 
 /** A filter, function or test: its code, and all that the engine knows of it. */
@@ -64,6 +70,14 @@ export type Definitions = Record<string, Definition>;
 export type Kind = 'filters' | 'tests' | 'functions';
 
 export type BuiltIns = Record<Kind, Definitions>;
+
+/** What a definition with `changes` returns: its result, and the new value of that argument. */
+export class Changed {
+  constructor(
+    readonly result: unknown,
+    readonly value: unknown,
+  ) {}
+}
 
 /** Definitions for plain functions of their arguments, which have no other fact. */
 export function pure(functions: Record<string, TemplateFunction<void>>): Definitions {

@@ -17,6 +17,10 @@ import { describe, isMissing, truthy } from '../values/conversions.js';
 
 /** What the engine asks of the services of one request. */
 export interface ServiceSource {
+  /** Grows each time that something personal is used. */
+  readonly uses: number;
+  /** Notes such a use: a template has read a variable whose value came from one. */
+  use(): void;
   get(name: string): unknown;
   /** What a name means when no variable has it. */
   fallback(name: string): unknown;

@@ -1,8 +1,6 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Callable } from '../../engine/values/access.js';
-import { Markup } from '../../engine/values/markup.js';
 import type { Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
-import { attributesOf } from '../tags/parameters.js';
 
 const TAG_HELPERS = `
   image stylesheet_link javascript_include form end_form tag_html tag_html_close
@@ -16,7 +14,7 @@ const TAG_HELPERS = `
   .split(/\s+/);
 
 /** A function that is a method of a service, so that replacing the service replaces it too. */
-function via(name: string, method: string): TemplateFunction {
+export function via(name: string, method: string): TemplateFunction {
   return function (...args: unknown[]) {
     const service = this.service(name) as Record<string, Callable | undefined> | undefined;
     const target = service?.[method];
@@ -27,7 +25,6 @@ function via(name: string, method: string): TemplateFunction {
 
 const camelCase = (name: string): string =>
   name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-const [tokenKey, token] = [via('security', 'getTokenKey'), via('security', 'getToken')];
 
 const tagHelper = (name: string): Definition => ({ needsRender: true, run: via('tag', camelCase(name)) });
 
@@ -38,12 +35,4 @@ export const serviceFunctions: Definitions = {
   select_static: { ...tagHelper('select_static'), texts: ['emptyText'] },
   url: { needsRender: true, run: via('url', 'get') },
   static_url: { needsRender: true, run: via('url', 'getStatic') },
-  /** The hidden field that `csrfProtection()` looks for. */
-  csrf_field: {
-    needsRender: true,
-    run() {
-      const field = attributesOf({ type: 'hidden', name: tokenKey.call(this), value: token.call(this) });
-      return new Markup(`<input${field.html()} />`);
-    },
-  },
 };

@@ -66,6 +66,14 @@ export class RequestServices implements ServiceSource {
     return (this.#visitor ??= new Visitor());
   }
 
+  get uses(): number {
+    return this.#visitor?.uses ?? 0;
+  }
+
+  use(): void {
+    this.visitor.uses++;
+  }
+
   /** What has been asked of the `view` service, if anything has used it. */
   get view(): ViewState | undefined {
     if (!this.#builtIns && !this.#resolved && !this.#given) return undefined;
