@@ -1,25 +1,31 @@
 import { describe, expect, test } from 'vitest';
-import { Volt, VoltError } from 'volt-view';
-import { cases } from '../support/cases.js';
+import { VoltError } from 'volt-view';
+import { cases, engineFor, hasObjects, varsFor } from '../support/cases.js';
 import { folder } from '../support/files.js';
 
 /** An expression in place of each parent's name has the chain joined at run time. */
 const withDynamicParents = (source) => source.replace(/(\{%-? *extends +)('[^']+'|"[^"]+")/g, "$1'' ~ $2");
 const inherits = ({ template, error }) => !error && withDynamicParents(template) !== template;
 
-function check(testCase, { method, options, rewrite = (source) => source }) {
+async function check(testCase, { method, options, rewrite = (source) => source }) {
   const { template, files, view, data, output, error, line } = testCase;
   const sources = Object.entries({ ...files, [`${view}.volt`]: template });
   const views = folder(Object.fromEntries(sources.map(([name, source]) => [name, rewrite(source)])));
-  const vars = structuredClone(data);
-  const render = async () => new Volt({ views, ...testCase.options, ...options })[method](view, vars);
-  if (!error) return render().then((html) => expect({ html, vars }).toEqual({ html: output, vars: data }));
-  return expect(render()).rejects.toSatisfy(
-    (fault) =>
-      fault instanceof VoltError &&
-      new RegExp(error, 'i').test(fault.reason) &&
-      fault.line === (line ?? fault.line),
-  );
+  const volt = await engineFor(testCase, { views, ...options });
+  const vars = await varsFor(testCase);
+  const render = async () => volt[method](view, vars);
+  if (error) {
+    const fault = await render().then(
+      (html) => ({ html }),
+      (thrown) => thrown,
+    );
+    expect(fault).toBeInstanceOf(VoltError);
+    expect(fault.reason).toMatch(new RegExp(error, 'i'));
+    if (line) expect(fault.line).toBe(line);
+    return;
+  }
+  expect(await render()).toBe(output);
+  if (!hasObjects(testCase)) expect(vars).toEqual(data);
 }
 
 describe.each(['render', 'renderAsync'])('%s', (method) => {

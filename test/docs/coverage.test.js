@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as main from 'volt-view';
-import * as express from 'volt-view/express';
-import * as fastify from 'volt-view/fastify';
+import manifest from '../../package.json' with { type: 'json' };
 import { BUILT_INS } from '../support/built-ins.js';
-import { cases } from '../support/cases.js';
+import { cases, engineFor } from '../support/cases.js';
 import { volt as command } from '../support/command.js';
 import { ROOT } from '../support/files.js';
 import { PAGES, readPage } from '../support/markdown.js';
@@ -15,8 +14,8 @@ const fold = (name) => name.replaceAll('_', '').toLowerCase();
 
 /** The names that no code span on these pages starts with. */
 function undocumented(names, ...pages) {
-  const spans = pages.flatMap((page) =>
-    Array.from(readPage(`docs/${page}.md`).text.matchAll(/`([\w-]+)/g), (match) => fold(match[1])),
+  const spans = PAGES.filter(({ path }) => pages.includes(basename(path, '.md'))).flatMap(({ text }) =>
+    Array.from(text.matchAll(/`([\w-]+)/g), (match) => fold(match[1])),
   );
   return names.filter((name) => !spans.includes(fold(name)));
 }
@@ -31,6 +30,9 @@ test.each(Object.entries(BUILT_INS))('all %s are documented', (_, names) => {
     undocumented(
       names.map((name) => name.replace(/.*::/, '')),
       'built-ins',
+      'language',
+      'services',
+      'forms',
     ),
   ).toEqual([]);
 });
@@ -39,18 +41,35 @@ test('every service is documented, with its methods', () => {
   const { cradle } = new Volt().container.createScope();
   const services = Object.keys(new Volt().container.registrations);
   const methods = membersOf(main.AssetCollection, ...services.map((name) => cradle[name].constructor));
-  expect(undocumented([...services, ...methods], 'services', 'built-ins')).toEqual([]);
+  expect(undocumented([...services, ...methods], 'services', 'built-ins', 'forms')).toEqual([]);
 });
 
-test('every export is documented, with the methods of Volt and Compiler', () => {
-  const internal = ['page', 'sourcesAt', 'extensions'];
-  const names = [main, express, fastify].flatMap(Object.keys).concat(membersOf(Volt, VoltRuntime, Compiler));
-  expect(
-    undocumented(names, 'options', 'extending', 'services', 'frameworks').filter(
-      (name) => !internal.includes(name),
-    ),
-  ).toEqual([]);
+const API_PAGES = ['options', 'extending', 'services', 'frameworks', 'forms', 'moving-from-phalcon'];
+const entryPoints = Object.keys(manifest.exports).filter((path) =>
+  existsSync(join(ROOT, manifest.exports[path].default ?? 'none')),
+);
+
+test.each(entryPoints)('every export of %s is documented', async (path) => {
+  const names = Object.keys(await import(manifest.name + path.slice(1)));
+  expect(undocumented(names, ...API_PAGES)).toEqual([]);
 });
+
+test('the methods of Volt and Compiler are documented', () => {
+  const internal = ['page', 'sourcesAt', 'extensions'];
+  const names = membersOf(Volt, VoltRuntime, Compiler).filter((name) => !internal.includes(name));
+  expect(undocumented(names, ...API_PAGES)).toEqual([]);
+});
+
+test.runIf(entryPoints.includes('./phalcon')).each([3, 4, 5])(
+  'all that the preset adds for Phalcon %i is documented',
+  async (version) => {
+    const { registry } = (await engineFor({ phalcon: version })).application.settings;
+    const added = ['filters', 'functions', 'tests'].flatMap((kind) =>
+      registry.names(kind).filter((name) => !BUILT_INS[kind].includes(name)),
+    );
+    expect(undocumented(added, 'php-functions', 'moving-from-phalcon')).toEqual([]);
+  },
+);
 
 test('every option and limit is documented, with its default', () => {
   const { limits, ...options } = new Volt().getOptions();
@@ -70,9 +89,8 @@ test('every option of the command is documented', async () => {
 });
 
 test('every difference from Phalcon has a row with a reason', () => {
-  const explained = readPage('docs/moving-from-phalcon.md')
-    .rows.filter((row) => row.Reason)
-    .map((row) => row.Here);
+  const rows = PAGES.flatMap((page) => page.rows).filter((row) => row.Reason);
+  const explained = ['an addition to Volt', ...rows.map((row) => row.Here)];
   expect(cases.flatMap(({ why }) => why ?? []).filter((why) => !explained.includes(why))).toEqual([]);
 });
 
