@@ -1,5 +1,6 @@
 import { VoltError } from '../errors/volt-error.js';
 import { entriesOf, fromEntries, isArray, type PhpArray } from './arrays.js';
+import { numberOf } from './decimals.js';
 import { unwrap } from './markup.js';
 import { leadingNumber } from './numbers.js';
 import { settled } from './promises.js';
@@ -13,7 +14,7 @@ export function operand(value: unknown): Numeric {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (isMissing(value) || typeof value === 'boolean') return value ? 1 : 0;
   const plain = unwrap(settled(value));
-  const number = typeof plain === 'string' ? leadingNumber(plain) : undefined;
+  const number = typeof plain === 'string' ? leadingNumber(plain) : numberOf(plain);
   if (number === undefined)
     throw new VoltError(`Arithmetic needs a number, and ${describe(value)} is not numeric`);
   return number;

@@ -1,21 +1,16 @@
 import { VoltError } from '../errors/volt-error.js';
 import { HtmlText } from './markup.js';
+import { fieldsOf, hasMethod, hasText, isPlain, type Plain } from './objects.js';
 import { settled } from './promises.js';
+import { instantOf } from './times.js';
+
+export { isPlain, type Plain };
 
 export type Key = string | number;
-export type Plain = Record<string, unknown>;
 /** The three forms of a PHP array. */
 export type PhpArray = unknown[] | Plain | Map<unknown, unknown>;
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,15})$/;
-
-export function isPlain(value: unknown): value is Plain {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === Object.prototype || prototype === null) return true;
-  // Objects of another realm, and the bare ones that query parsers make.
-  return Object.getPrototypeOf(prototype) === null && (prototype.constructor?.name ?? 'Object') === 'Object';
-}
 
 export function isArray(value: unknown): value is PhpArray {
   return Array.isArray(value) || value instanceof Map || isPlain(value);
@@ -41,24 +36,32 @@ export function toKey(value: unknown): Key {
   if (typeof value === 'boolean') return Number(value);
   if (value === undefined || value === null) return '';
   if (typeof value === 'bigint' || value instanceof HtmlText) return stringKey(value.toString());
-  settled(value);
-  throw new VoltError('A key must be a string or a number');
+  const instant = instantOf(settled(value));
+  if (instant !== undefined && !Number.isNaN(instant)) return new Date(instant).toISOString();
+  // A model's text is a dump of its fields, and names nothing.
+  if (instant === undefined && hasText(value) && !hasMethod(value, 'toObject'))
+    return stringKey(String(value.toString()));
+  throw new VoltError('A key must be a string or a number, or an object that prints as one, such as an id');
 }
 
 export function keysOf(value: object): unknown[] {
   if (value instanceof Map)
     return Array.from(value.keys(), (key: unknown) => (typeof key === 'string' ? stringKey(key) : key));
-  return isIterable(value) ? valuesOf(value).map((_, index) => index) : Object.keys(value).map(stringKey);
+  return isIterable(value)
+    ? valuesOf(value).map((_, index) => index)
+    : Object.keys(fieldsOf(value)).map(stringKey);
 }
 
 export function valuesOf(value: object): unknown[] {
   if (value instanceof Map) return Array.from(value.values());
-  return isIterable(value) ? Array.from(value) : Object.values(settled(value));
+  return isIterable(value) ? Array.from(value) : Object.values(fieldsOf(settled(value)));
 }
 
 export function entriesOf(value: object): [unknown, unknown][] {
-  if (!isIterable(value))
-    return Object.keys(settled(value)).map((key) => [stringKey(key), (value as Plain)[key]]);
+  if (!isIterable(value)) {
+    const fields = fieldsOf(settled(value));
+    return Object.keys(fields).map((key) => [stringKey(key), fields[key]]);
+  }
   const keys = hasKeys(value) ? keysOf(value) : undefined;
   return valuesOf(value).map((item, index) => [keys ? keys[index] : index, item]);
 }

@@ -1,9 +1,13 @@
 import { VoltError } from '../errors/volt-error.js';
-import { isArray, isPlain } from './arrays.js';
+import { isArray } from './arrays.js';
+import { isZeroDecimal, numberOf } from './decimals.js';
 import { escapeHtml } from './escape.js';
 import { HtmlText, htmlText, unwrap } from './markup.js';
 import { leadingNumber, numberText } from './numbers.js';
+import { hasText, isPlain } from './objects.js';
 import { settled } from './promises.js';
+
+export { hasText };
 
 export function isMissing(value: unknown): value is undefined | null {
   return value === undefined || value === null;
@@ -40,13 +44,6 @@ function nonStringText(value: unknown): string {
   throw new VoltError(`Cannot print ${describe(value)}: ${advice}`);
 }
 
-/** Whether it is an object with a `toString` that means something. */
-export function hasText(value: unknown): value is { toString(): string } {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  if (isPlain(value) && !Object.hasOwn(value, 'toString')) return false;
-  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
-}
-
 function isCollection(value: unknown): boolean {
   return isArray(value) || value instanceof Set;
 }
@@ -68,7 +65,7 @@ function nonBooleanTruthy(value: unknown): boolean {
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof HtmlText) return nonBooleanTruthy(value.toString());
   if (value instanceof Map || value instanceof Set) return value.size > 0;
-  if (!isPlain(settled(value))) return true;
+  if (!isPlain(settled(value))) return !isZeroDecimal(value);
   for (const key in value) if (Object.hasOwn(value, key)) return true;
   return false;
 }
@@ -77,7 +74,7 @@ function nonBooleanTruthy(value: unknown): boolean {
 export function looseNumber(value: unknown): number {
   const plain = unwrap(value);
   if (typeof plain === 'number' || typeof plain === 'bigint') return Number(plain);
-  return typeof plain === 'string' ? (leadingNumber(plain) ?? 0) : Number(truthy(plain));
+  return typeof plain === 'string' ? (leadingNumber(plain) ?? 0) : (numberOf(plain) ?? Number(truthy(plain)));
 }
 
 /** PHP's `(int)` cast. */

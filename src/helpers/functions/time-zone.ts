@@ -1,3 +1,8 @@
+import { decimalText } from '../../engine/values/decimals.js';
+import { unwrap } from '../../engine/values/markup.js';
+import { numericValue } from '../../engine/values/numbers.js';
+import { instantOf, parseTime } from '../../engine/values/times.js';
+
 /** Intl knows a zone's abbreviation only in a locale that uses it. */
 const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA', 'en-CA', 'en-HK', 'en-ID', 'ja-JP'];
 
@@ -46,6 +51,35 @@ function exactOffset(ms: number, zone: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneName(ms, 'en-US', zone, 'longOffset')) ?? [];
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+/** The instant at which a zone's clocks show `clock`. As in PHP, the offset from before a change wins. */
+export function instantAtClock(clock: number, zone: string | undefined): number {
+  const before = offsetAt(clock - DAY_MS, zone);
+  const early = clock - before * 1000;
+  const after = offsetAt(early, zone);
+  const late = clock - after * 1000;
+  return after === before || offsetAt(late, zone) !== after ? early : late;
+}
+
+/** The instant that a text names, or undefined. One with no offset of its own is read in `zone`. */
+export function instantOfText(text: string, zone: string | undefined): number | undefined {
+  const written = parseTime(text);
+  if (!written || Math.abs(written.clock) >= (LAST_DAY - 2) * DAY_MS) return undefined;
+  return written.offset === undefined
+    ? instantAtClock(written.clock, zone)
+    : written.clock - written.offset * 1000;
+}
+
+/** Milliseconds since 1970 of a time, of its text, or of a number of seconds. Anything else is NaN. */
+export function millisecondsOf(input: unknown, zone: string | undefined): number {
+  if (typeof input === 'number') return Math.trunc(input) * 1000;
+  const instant = instantOf(input);
+  if (instant !== undefined) return instant;
+  const time = unwrap(input);
+  if (typeof time !== 'string')
+    return Math.trunc(Number(typeof time === 'object' ? decimalText(time) : time)) * 1000;
+  return instantOfText(time, zone) ?? Math.trunc(numericValue(time) ?? NaN) * 1000;
 }
 
 export function abbreviationAt(ms: number, zone: string | undefined): string | undefined {

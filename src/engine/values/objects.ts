@@ -1,0 +1,49 @@
+export type Plain = Record<string, unknown>;
+
+export function isPlain(value: unknown): value is Plain {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === Object.prototype || prototype === null) return true;
+  // Objects of another realm, and the bare ones that query parsers make.
+  return Object.getPrototypeOf(prototype) === null && (prototype.constructor?.name ?? 'Object') === 'Object';
+}
+
+/** Whether it is an object with a `toString` that means something. */
+export function hasText(value: unknown): value is { toString(): string } {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  if (isPlain(value) && !Object.hasOwn(value, 'toString')) return false;
+  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
+}
+
+export function hasMethod(value: object, name: string): boolean {
+  return typeof (value as Plain)[name] === 'function';
+}
+
+/** What an object says of itself. Some refuse by throwing, as `valueOf` does in Temporal and a strict big.js. */
+export function ask(value: object, method: 'valueOf' | 'toJSON' | 'toString'): unknown {
+  try {
+    return hasMethod(value, method) ? (value as Record<typeof method, () => unknown>)[method]() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The object that holds an instance's fields. A model keeps them out of sight, and names them in
+ * `toJSON`. One whose `toJSON` only leaves some of its own fields out still has them all.
+ */
+export function fieldsOf(value: object): Plain {
+  const own = value as Plain;
+  if (isPlain(value) || !hasMethod(value, 'toJSON')) return own;
+  const json = (value as { toJSON(): unknown }).toJSON();
+  if (!isPlain(json)) return own;
+  const names = Object.keys(json);
+  if (names.length > 0 && names.every((name) => Object.prototype.propertyIsEnumerable.call(value, name)))
+    return own;
+  // A field is what `post.name` reads, where that can be read: `toJSON` turns nested models into data.
+  const read = (name: string): unknown => {
+    const found = name in Object.prototype ? undefined : own[name];
+    return found === undefined || typeof found === 'function' ? json[name] : found;
+  };
+  return Object.fromEntries(names.map((name) => [name, read(name)]));
+}
