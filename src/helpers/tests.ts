@@ -7,7 +7,7 @@ import { pure, type Definitions } from '../engine/runtime/definition.js';
 import { isMissing, text, truthy } from '../engine/values/conversions.js';
 
 /** PHP's `gettype`. */
-function typeOf(input: unknown): string {
+export function typeOf(input: unknown): string {
   const value = unwrap(input);
   if (isMissing(value)) return 'NULL';
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return 'integer';

@@ -3,7 +3,7 @@ import { VoltError } from '../errors/volt-error.js';
 import { isPlain, stringKey, toKey, type Key, type Plain } from './arrays.js';
 import { HtmlText, unwrap } from './markup.js';
 import { settled } from './promises.js';
-import { characters } from './sequences.js';
+import { characterAt } from './characters.js';
 import { describe, isMissing } from './conversions.js';
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -44,7 +44,7 @@ export function item(object: unknown, key: unknown): unknown {
   }
   const name = toKey(key);
   if (typeof name === 'number' && (typeof object === 'string' || object instanceof HtmlText)) {
-    return characters(object.toString()).at(name);
+    return characterAt(object.toString(), name);
   }
   if (object instanceof Map && (typeof name === 'number' || object.has(name))) return entry(object, name);
   if (typeof name === 'string' && isGuarded(name)) return guarded(unwrap(object), name);

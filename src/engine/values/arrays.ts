@@ -105,6 +105,12 @@ export function fromEntries(entries: Iterable<[unknown, unknown]>): PhpArray {
   return fitsPlain(keys) ? (Object.fromEntries(map) as Plain) : map;
 }
 
+/** The same, with the integer keys counted afresh from 0. */
+export function renumbered(entries: [unknown, unknown][]): PhpArray {
+  let next = 0;
+  return fromEntries(entries.map(([key, item]) => [typeof key === 'number' ? next++ : key, item]));
+}
+
 /** An array literal from `[value]` and `[key, value]` items. One with no key takes the next integer. */
 export function arrayOf(items: unknown[][]): PhpArray {
   let next = 0;

@@ -86,7 +86,7 @@ function compareStrings(a: string, b: string): number {
 }
 
 /** By code point, which is the order of PHP's UTF-8 bytes. */
-function compareText(a: string, b: string): number {
+export function compareText(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);

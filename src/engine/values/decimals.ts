@@ -39,7 +39,7 @@ export function isZeroDecimal(value: object): boolean {
 }
 
 /** The value is `sign` × 0.`digits` × 10 to the `exponent`. */
-function partsOf(number: string): { sign: number; digits: string; exponent: number } {
+export function partsOf(number: string): { sign: number; digits: string; exponent: number } {
   const [, minus, whole = '', fraction = '', power = 0] = PARTS.exec(number) ?? [];
   const all = whole + fraction;
   const first = all.search(/[1-9]/);

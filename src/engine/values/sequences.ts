@@ -1,16 +1,10 @@
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
-import { entriesOf, fromEntries, hasKeys, isArray, isIterable, valuesOf } from './arrays.js';
+import { entriesOf, hasKeys, isArray, isIterable, renumbered, valuesOf } from './arrays.js';
+import { characterCount, sliceCharacters } from './characters.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
 import { isMissing, looseInteger, looseNumber, text } from './conversions.js';
-
-const SURROGATE = /[\ud800-\udfff]/;
-
-/** Something to index by character: the string itself, unless a character takes two code units. */
-export function characters(value: string): string | string[] {
-  return SURROGATE.test(value) ? Array.from(value) : value;
-}
 
 /** `from..to`, with both ends, over numbers or letters, up or down. */
 export function range(from: unknown, to: unknown, limits: Limits): unknown[] {
@@ -36,18 +30,14 @@ function firstLetter(value: unknown): number | undefined {
 export function slice(value: unknown, from?: unknown, to?: unknown): unknown {
   const offset = looseInteger(from);
   const length = isMissing(to) ? Infinity : looseInteger(to) - offset + 1;
-  const cut = <T>(items: { length: number; slice(start: number, end: number): T }): T => {
-    const start = offset < 0 ? Math.max(0, items.length + offset) : offset;
-    return items.slice(start, length < 0 ? length : start + length);
+  const bounds = (count: number): [start: number, end: number] => {
+    const start = offset < 0 ? Math.max(0, count + offset) : offset;
+    return [start, length < 0 ? length : start + length];
   };
+  const cut = <T>(items: T[]): T[] => items.slice(...bounds(items.length));
   if (Array.isArray(value)) return cut(value);
-  if (isArray(value) || isIterable(value)) {
-    if (!hasKeys(value)) return cut(valuesOf(value));
-    let next = 0;
-    return fromEntries(
-      cut(entriesOf(value)).map(([key, item]) => [typeof key === 'number' ? next++ : key, item]),
-    );
-  }
-  const part = cut<string | string[]>(characters(text(value)));
-  return typeof part === 'string' ? part : part.join('');
+  if (isArray(value) || isIterable(value))
+    return hasKeys(value) ? renumbered(cut(entriesOf(value))) : cut(valuesOf(value));
+  const string = text(value);
+  return sliceCharacters(string, ...bounds(offset < 0 ? characterCount(string) : 0));
 }

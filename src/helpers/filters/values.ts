@@ -14,7 +14,8 @@ import { compare } from '../../engine/values/compare.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { refuseAsyncIterable } from '../../engine/values/promises.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
-import { characters, slice } from '../../engine/values/sequences.js';
+import { characterCount } from '../../engine/values/characters.js';
+import { slice } from '../../engine/values/sequences.js';
 import { describe, hasText, isMissing, text, truthy } from '../../engine/values/conversions.js';
 
 function collection(value: unknown, filter: string): object {
@@ -28,7 +29,7 @@ function collection(value: unknown, filter: string): object {
 function length(value: unknown): number {
   if (Array.isArray(value)) return value.length;
   const plain = unwrap(value);
-  if (typeof plain !== 'object' || plain === null) return characters(text(plain)).length;
+  if (typeof plain !== 'object' || plain === null) return characterCount(text(plain));
   if (isArray(plain) || isIterable(plain)) return sizeOf(plain);
   if ('length' in plain && typeof plain.length === 'number') return plain.length;
   return hasText(plain) ? length(text(plain)) : sizeOf(collection(plain, 'length'));

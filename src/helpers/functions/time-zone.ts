@@ -53,13 +53,11 @@ function exactOffset(ms: number, zone: string): number {
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
-/** The instant at which a zone's clocks show `clock`. As in PHP, the offset from before a change wins. */
+/** The instant at which a zone's clocks show `clock`. A time that is skipped or repeated is settled as in PHP. */
 export function instantAtClock(clock: number, zone: string | undefined): number {
-  const before = offsetAt(clock - DAY_MS, zone);
-  const early = clock - before * 1000;
-  const after = offsetAt(early, zone);
-  const late = clock - after * 1000;
-  return after === before || offsetAt(late, zone) !== after ? early : late;
+  const first = clock - offsetAt(clock, zone) * 1000;
+  const second = clock - offsetAt(first, zone) * 1000;
+  return second + offsetAt(second, zone) * 1000 === clock ? second : Math.max(first, second);
 }
 
 /** The instant that a text names, or undefined. One with no offset of its own is read in `zone`. */

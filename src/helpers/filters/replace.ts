@@ -1,0 +1,65 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
+import { entriesOf, isArray, valuesOf } from '../../engine/values/arrays.js';
+import { concat, describe, text } from '../../engine/values/conversions.js';
+import { HtmlText, Markup } from '../../engine/values/markup.js';
+
+/** The subject cut at each match, the longest first. The matches stand at the odd places. */
+function cutAt(subject: string, searches: Iterable<string>): string[] {
+  const choices = [...searches]
+    .filter((search) => search !== '' && search.length <= subject.length)
+    .sort((a, b) => b.length - a.length);
+  const [only] = choices;
+  if (only === undefined) return [subject];
+  if (choices.length === 1) return subject.split(only).flatMap((piece, at) => (at ? [only, piece] : [piece]));
+  const pattern = choices.map((search) => search.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
+  return subject.split(new RegExp(`(${pattern})`));
+}
+
+/** PHP's `strtr` with pairs: what has been put in is not searched again. */
+export function replacePairs(subject: string, pairs: ReadonlyMap<string, string>): string {
+  return cutAt(subject, pairs.keys())
+    .map((piece, at) => (at % 2 ? pairs.get(piece) : piece))
+    .join('');
+}
+
+/** What is not ordinary text in HTML: code, comments, tags and character references. */
+const STRUCTURE =
+  /<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)|<(?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*>?|&#?\w+;?/gi;
+
+/** Escaping makes data safe between tags, and nowhere else in someone's markup. */
+function cutsOnlyText(markup: string, pieces: string[]): boolean {
+  const mask = markup.replace(STRUCTURE, (structure) => '<'.repeat(structure.length));
+  let end = 0;
+  return pieces.every((piece, at) => {
+    end += piece.length;
+    return at % 2 === 0 || !mask.slice(end - piece.length, end).includes('<');
+  });
+}
+
+function pairsOf(args: unknown[]): [unknown, unknown][] {
+  const [search, replacement] = args;
+  if (args.length < 2) {
+    if (isArray(search)) return entriesOf(search);
+    throw new VoltError(
+      `The "replace" filter needs a text and its replacement, or a hash of them, not only ${describe(search)}`,
+    );
+  }
+  if (!isArray(search)) {
+    if (!isArray(replacement)) return [[search, replacement]];
+    throw new VoltError(`The "replace" filter cannot put ${describe(replacement)} in place of one text`);
+  }
+  const each = isArray(replacement) ? valuesOf(replacement) : undefined;
+  return valuesOf(search).map((one, at) => [one, each ? each[at] : replacement]);
+}
+
+/** As with `~`, markup among the parts stays markup, and the other parts stay data. */
+export function replace(value: unknown, ...args: unknown[]): string | HtmlText {
+  const subject = text(value);
+  const pairs = new Map(pairsOf(args).map(([search, replacement]) => [text(search), replacement]));
+  const pieces = cutAt(subject, pairs.keys());
+  if (value instanceof HtmlText && pieces.length === 1) return value;
+  const staysMarkup = value instanceof Markup && cutsOnlyText(subject, pieces);
+  return concat(
+    pieces.map((piece, at) => (at % 2 ? pairs.get(piece) : staysMarkup ? new Markup(piece) : piece)),
+  );
+}
