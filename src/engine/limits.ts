@@ -13,6 +13,8 @@ export interface Limits {
   rangeLength: number;
   /** Width or precision of one `format` placeholder. */
   formatWidth: number;
+  /** Characters in a page. */
+  outputSize: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
@@ -22,6 +24,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   includeDepth: 200,
   rangeLength: 1_000_000,
   formatWidth: 10_000,
+  outputSize: 50_000_000,
 });
 
 export function pastLimit(problem: string, name: keyof Limits, limits: Limits): VoltError {

@@ -1,4 +1,7 @@
 import { createContainer, type AwilixContainer } from 'awilix';
+import type { Dialect } from '../engine/dialect.js';
+import { VoltError } from '../engine/errors/volt-error.js';
+import type { CompiledTemplate } from '../engine/runtime/template.js';
 import { Catalog, type Supplier } from '../engine/runtime/catalog.js';
 import { precompiledSupplier } from '../engine/runtime/precompiled.js';
 import type { ResolvedOptions } from './options.js';
@@ -57,16 +60,18 @@ export class Application {
   }
 
   #newViews(roots: string[]): Views {
-    const { options, registry, constants } = this.settings;
+    const { options, registry, constants, dialect } = this.settings;
+    checkDialect(options.precompiled ?? [], dialect);
     const sources = this.#sourcesAt(roots);
     const supplier = options.precompiled
       ? precompiledSupplier(options.precompiled, registry, (source) => sources.fromString(source))
       : sources;
     return {
-      catalog: new Catalog(supplier, options.viewExtension),
+      catalog: new Catalog(supplier, options.viewExtension, dialect?.parentFromRoot),
       registry,
       options,
       constants,
+      dialect: dialect?.name,
       wraps: Boolean(options.layout || options.hierarchy),
       newServices: (frame) => Object.assign(new RequestServices(this.services), { frame }),
     };
@@ -80,4 +85,13 @@ export class Application {
       if (options[name] !== before?.[name]) Url.configure(this.services.url, { [name]: options[name] });
     }
   }
+}
+
+/** This waits for the first render, because a plugin chooses the dialect after the constructor has run. */
+function checkDialect(templates: readonly CompiledTemplate[], dialect: Dialect | undefined): void {
+  const other = templates.find((template) => template.dialect !== dialect?.name);
+  if (!other) return;
+  throw new VoltError(
+    `The template "${other.name}" was compiled for ${other.dialect ?? 'plain Volt'}, and this engine reads ${dialect?.name ?? 'plain Volt'}: use the same plugins here and in the config file of "volt compile"`,
+  );
 }

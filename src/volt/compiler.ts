@@ -32,7 +32,7 @@ export class Compiler {
 
   /** Checks syntax only, so it accepts unknown functions, filters and files. */
   parse(source: string): Statement[] {
-    return parse(stringSource(source, STRING_NAME), this.#settings.options);
+    return parse(stringSource(source, STRING_NAME), this.#options());
   }
 
   /** A CommonJS module for the `precompiled` option, where the template goes by `name`. */
@@ -72,7 +72,7 @@ export class Compiler {
     if (this.#extensions.current) return this.#extensions.current(node);
     const options = this.#options();
     const source = { name: STRING_NAME, text: '' };
-    const place = { source, via: undefined, autoescape: options.autoescape };
+    const place = { source, via: undefined, autoescape: options.autoescape !== false };
     return generateExpression(node, place, { ...options, async: false, portable: false, sources: [source] });
   }
 
@@ -134,10 +134,10 @@ export class Compiler {
   }
 
   #options(): SupplierOptions {
-    const { options, registry } = this.#settings;
+    const { options, registry, dialect } = this.#settings;
     const compiledPath =
       typeof options.compiledPath === 'string' ? resolve(options.compiledPath) : options.compiledPath;
-    return { ...options, compiledPath, registry, extensions: this.#extensions };
+    return { ...options, compiledPath, registry, dialect, extensions: this.#extensions };
   }
 
   #changed(): this {

@@ -21,11 +21,14 @@ export interface ResolvedOptions {
   compileAlways: boolean;
   /** The output of `volt compile`, to use in place of the sources. */
   precompiled: readonly CompiledTemplate[] | undefined;
-  autoescape: boolean;
+  /** `true` escapes each value for HTML, and `'context'` for the place in the HTML where it lands. */
+  autoescape: boolean | 'context';
   /** An undefined variable or attribute, or printing a list, is an error. */
   strict: boolean;
   /** The adapters use `renderAsync`. */
   async: boolean;
+  /** The render variables that macros see too. */
+  globals: readonly string[];
   layout: string | false;
   hierarchy: boolean | { mainView?: string; layoutsDir?: string };
   container: AwilixContainer | undefined;
@@ -88,9 +91,14 @@ const OPTIONS: { [Name in keyof ResolvedOptions]: [ResolvedOptions[Name], ...Rul
     'a list of compiled templates',
     (value) => Array.isArray(value) && value.every((each) => isPlain(each) && isString(each.build)),
   ],
-  autoescape: [false, ...BOOLEAN],
+  autoescape: [
+    false,
+    'true, false or "context"',
+    (value) => typeof value === 'boolean' || value === 'context',
+  ],
   strict: [false, ...BOOLEAN],
   async: [false, ...BOOLEAN],
+  globals: [[], 'a list of names', (value) => Array.isArray(value) && value.every(isName)],
   layout: [false, "false or a template's name", (value) => value === false || isName(value)],
   hierarchy: [
     false,

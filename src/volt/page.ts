@@ -58,8 +58,8 @@ export class Page {
     const template = views.catalog.get(name, render.id);
     try {
       const html = template.flat(false)(render, render.top) as string;
-      if (render.services === undefined && !views.wraps) return html;
-      return new Page(views, render).#wrapped(template, html) as string;
+      if (render.services === undefined && !views.wraps) return render.finish(html);
+      return render.finish(new Page(views, render).#wrapped(template, html) as string);
     } finally {
       void render.services?.release();
     }
@@ -140,7 +140,8 @@ export class Page {
     return this.#owns ? this.render.services?.release() : undefined;
   }
 
-  #releasing(work: () => Eventually<string>): Eventually<string> {
+  #releasing(make: () => Eventually<string>): Eventually<string> {
+    const work = (): Eventually<string> => andThen(make(), (html) => this.render.finish(html));
     if (!this.#owns) return work();
     if (this.render.async) return this.#releasingLater(work);
     try {

@@ -1,5 +1,6 @@
-import type { Target } from '../syntax/ast.js';
-import { contains, isName, walk, type AnyNode, type LinkedOf } from './tree.js';
+import type { Registry } from '../runtime/registry.js';
+import { targetOf, type Target } from '../syntax/ast.js';
+import { calledName, contains, isName, walk, type AnyNode, type LinkedOf } from './tree.js';
 
 export interface Assigned {
   /** Every variable that the statements set. */
@@ -17,10 +18,24 @@ export function assignedIn(nodes: AnyNode[]): Assigned {
   };
   walk(nodes, (node) => {
     if (node.type === 'Set') for (const { target } of node.assignments) note(target);
-    if (node.type === 'Update') note(node.target);
+    if (node.type === 'Update' || node.type === 'Capture') note(node.target);
+    if (node.type === 'Call' && node.changes) note(node.changes);
+    if (node.type === 'CallBlock') for (const name of node.params ?? []) assigned.names.add(name);
     if (node.type === 'For') assigned.names.add(node.value).add(node.key ?? node.value);
   });
   return assigned;
+}
+
+/** Notes on each call the variable that its function changes, as `sort(list)` does in PHP. */
+export function noteChangedArguments(body: AnyNode[], registry: Registry): void {
+  if (!registry.changesArguments) return;
+  walk(body, (node) => {
+    const name = calledName(node);
+    const place = name === undefined ? undefined : registry.find('functions', name)?.changes;
+    if (node.type !== 'Call' || place === undefined) return;
+    const argument = node.args[place];
+    if (argument) node.changes = targetOf(argument.expr);
+  });
 }
 
 export function hasReturn(macro: LinkedOf<'Macro'>): boolean {

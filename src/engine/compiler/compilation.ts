@@ -13,7 +13,7 @@ import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type Parsed } from
 import { walk } from './tree.js';
 
 export interface CompileOptions extends SyntaxOptions {
-  autoescape: boolean;
+  autoescape: boolean | 'context';
   strict: boolean;
   registry: Registry;
   extensions: Extensions;
@@ -79,8 +79,8 @@ export class Compilation {
   }
 
   #facts() {
-    const { autoescape, strict } = this.#options;
-    return { name: this.#main.source.name, build: BUILD, autoescape, strict };
+    const { autoescape, strict, dialect } = this.#options;
+    return { name: this.#main.source.name, build: BUILD, autoescape, strict, dialect: dialect?.name };
   }
 
   #forms(): readonly Form[] {

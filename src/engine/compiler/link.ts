@@ -1,8 +1,11 @@
+import type { Dialect } from '../dialect.js';
 import type { Site, Source } from '../errors/source.js';
 import { locate, VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
+import type { Registry } from '../runtime/registry.js';
 import { cycle } from '../runtime/inheritance.js';
 import { positionOf, type Expression, type Position, type Statement } from '../syntax/ast.js';
+import { noteChangedArguments } from './analyse.js';
 import { checkChild, childSetup, pageSetup } from './outside-blocks.js';
 import {
   calledName,
@@ -23,8 +26,11 @@ export interface Parsed {
 export interface LinkOptions {
   /** Reads the template that `from` names in an `extends` or `include`. */
   load(name: string, from: string): Parsed;
-  autoescape: boolean;
+  autoescape: boolean | 'context';
+  keepNewlineAfterEcho: boolean;
   limits: Limits;
+  registry: Registry;
+  dialect?: Dialect | undefined;
 }
 
 export interface PlacedMacro {
@@ -61,19 +67,36 @@ interface Level {
 }
 
 export function linkFlat(template: Parsed, options: LinkOptions): FlatUnit {
-  const place = { source: template.source, via: undefined, autoescape: options.autoescape };
+  const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
   const macros = new Map<string, PlacedMacro>();
-  return { place, macros, body: new Linker(options).flatten(template, place, macros) };
+  const body = new Linker(options).flatten(template, place, macros);
+  return { place, body: body && finished(body, options), macros: finishedMacros(macros, options) };
 }
 
 export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
-  const place = { source: template.source, via: undefined, autoescape: options.autoescape };
-  const { body, parent, macros, ...level } = new Linker(options).level(template, place);
-  const blocks = new Map([...level.blocks].map(([name, block]) => [name, block.body]));
+  const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
+  const { parent, ...level } = new Linker(options).level(template, place);
+  const [body, macros] = [finished(level.body, options), finishedMacros(level.macros, options)];
+  const blocks = new Map([...level.blocks].map(([name, block]) => [name, finished(block.body, options)]));
   if (!parent) return { place, macros, blocks, body, setup: pageSetup(body) };
   const name = stringOf(parent);
   const file = name === undefined ? undefined : options.load(name, template.source.name).source.name;
   return { place, macros, blocks, parent: { node: parent, file }, setup: childSetup(body) };
+}
+
+/** The passes that need a whole linked body. */
+function finished(body: Linked[], options: LinkOptions): Linked[] {
+  noteChangedArguments(body, options.registry);
+  return (options.dialect?.pass?.(body, options) as Linked[] | undefined) ?? body;
+}
+
+function finishedMacros(macros: Map<string, PlacedMacro>, options: LinkOptions): Map<string, PlacedMacro> {
+  return new Map(
+    [...macros].map(([name, { node, place }]) => [
+      name,
+      { node: { ...node, body: finished(node.body, options) }, place },
+    ]),
+  );
 }
 
 const isExtends = (node: Linked): node is LinkedOf<'Extends'> => node.type === 'Extends';

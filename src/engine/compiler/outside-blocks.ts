@@ -1,7 +1,7 @@
 import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
 import { positionOf, type Statement } from '../syntax/ast.js';
-import { mapBodies, walk, type Linked } from './tree.js';
+import { contains, mapBodies, walk, type Linked } from './tree.js';
 
 /** What a child template prints outside its blocks would be lost, so it is refused, as in Phalcon. */
 export function checkChild(body: Statement[], source: Source, conditional = false): void {
@@ -20,6 +20,11 @@ export function checkChild(body: Statement[], source: Source, conditional = fals
         if (conditional)
           throw refuse('A block that overrides another cannot be conditional: put the condition inside it');
         return [];
+      case 'Capture':
+      case 'Push':
+        if (contains(node.body, 'Block'))
+          throw refuse('A block that overrides another cannot stand inside a "set" or a "push"');
+        return [];
       case 'If':
       case 'For':
       case 'Switch':
@@ -33,9 +38,15 @@ export function checkChild(body: Statement[], source: Source, conditional = fals
 
 /** The statements of a child template that run before its parent does. */
 export function childSetup(body: Linked[]): Linked[] {
-  return body.flatMap((node) =>
-    ['Text', 'Output', 'Block', 'CallBlock', 'Cache'].includes(node.type) ? [] : mapBodies(node, childSetup),
-  );
+  return body.flatMap((node) => {
+    if (['Text', 'Output', 'Block', 'CallBlock', 'Cache'].includes(node.type)) return [];
+    return mapBodies(node, node.type === 'Capture' || node.type === 'Push' ? withoutBlocks : childSetup);
+  });
+}
+
+/** An include may bring blocks along, which then override the parent's and print there. */
+function withoutBlocks(body: Linked[]): Linked[] {
+  return body.flatMap((node) => (node.type === 'Block' ? [] : mapBodies(node, withoutBlocks)));
 }
 
 /** The statements of a page that run when one of its blocks is rendered alone: those that prepare variables. */
@@ -43,6 +54,7 @@ export function pageSetup(body: Linked[]): Linked[] {
   return body.flatMap((node): Linked | [] => {
     switch (node.type) {
       case 'Set':
+      case 'Capture':
         return node;
       case 'Do': {
         // {% do flash.output() %} is output, and would use up messages that nobody sees.

@@ -38,6 +38,10 @@ export function referencesOf(body: Statement[], registry: Registry): References 
         return void found.variables.push(node.name);
       case 'Set':
         return node.assignments.forEach(({ target }) => found.variables.push(target.name));
+      case 'Capture':
+        return void found.variables.push(node.target.name);
+      case 'CallBlock':
+        return void found.variables.push(...(node.params ?? []));
       case 'For':
         return void found.variables.push(node.value, node.key ?? node.value);
       case 'Macro':

@@ -56,6 +56,10 @@ export function childrenOf(node: AnyNode): AnyNode[] {
       return node.params.flatMap((param) => present(param.default)).concat(node.body);
     case 'CallBlock':
       return [node.call, ...node.body];
+    case 'Capture':
+      return [...node.target.path, ...node.body];
+    case 'Push':
+      return [node.stack, ...node.body];
     case 'Extends':
       return [node.parent];
     case 'Include':
@@ -65,6 +69,7 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     case 'Override':
       return present(node.parent).concat(node.body);
     case 'Block':
+    case 'Slot':
     case 'Autoescape':
     case 'Inline':
     case 'Silent':

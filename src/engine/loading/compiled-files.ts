@@ -41,8 +41,10 @@ export function evaluate(text: string, filename: string): CompiledTemplate {
 }
 
 /** Where a template's compiled file goes, or undefined when they are kept in memory only. */
-export function compiledPathOf(file: string, { compiledPath, prefix, separator, extension }: PathOptions) {
+export function compiledPathOf(name: string, { compiledPath, prefix, separator, extension }: PathOptions) {
   if (compiledPath === false) return undefined;
+  // A name that leads to another views folder must not lead out of the compiled files' folder.
+  const file = name.replace(/(?<=^|\/)\.\.(?=\/)/g, '__');
   if (typeof compiledPath === 'string')
     return join(compiledPath, prefix + file.replaceAll('/', () => separator) + extension);
   const path: unknown = compiledPath(file);

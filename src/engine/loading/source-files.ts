@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, sep } from 'node:path';
 import type { Source } from '../errors/source.js';
 import { didYouMean } from '../errors/suggest.js';
 import { messageOf, VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import { notFound } from '../runtime/catalog.js';
-import { templatePath, withExtension } from '../runtime/template-paths.js';
+import { outsideViews, templatePath, withExtension } from '../runtime/template-paths.js';
 import { decode } from './decode.js';
 
 /** What a compiled template remembers of a file that went into it. */
@@ -66,8 +66,10 @@ export class SourceFiles {
   readonly roots: readonly string[];
   readonly #extension: string;
   readonly #limits: Limits;
+  readonly #parentFromRoot: boolean;
 
-  constructor(roots: readonly string[], extension: string, limits: Limits) {
+  constructor(roots: readonly string[], extension: string, limits: Limits, parentFromRoot = false) {
+    this.#parentFromRoot = parentFromRoot;
     this.roots = roots;
     this.#extension = extension;
     this.#limits = limits;
@@ -75,8 +77,7 @@ export class SourceFiles {
 
   /** The first folder that has the file wins. */
   locate(file: string): Located | undefined {
-    for (const root of this.roots) {
-      const path = join(root, file);
+    for (const path of this.#pathsOf(file)) {
       const stats = statIfPresent(path);
       if (stats?.isFile()) return { path, stats };
     }
@@ -90,7 +91,7 @@ export class SourceFiles {
 
   /** The file that an `extends` or `include` names. One written in the template may have any extension. */
   resolve(name: string, from: string): string {
-    const path = templatePath(name, from);
+    const path = templatePath(name, from, this.#parentFromRoot);
     const file = withExtension(path, this.#extension);
     return file !== path && posix.extname(path) && !this.locate(file) && this.locate(path) ? path : file;
   }
@@ -119,12 +120,20 @@ export class SourceFiles {
   }
 
   notFound(file: string): VoltError {
-    const paths = this.roots.map((root) => join(root, file));
+    const paths = this.#pathsOf(file);
+    if (paths.length === 0) return outsideViews(file);
     const neighbours = paths.flatMap((path) =>
       statIfPresent(dirname(path))?.isDirectory() ? readdirSync(dirname(path)) : [],
     );
     const candidates = neighbours.map((name) => posix.join(posix.dirname(file), name));
     return notFound(file, `at ${paths.join(' or ')}${didYouMean(file, candidates)}`);
+  }
+
+  /** Where the file may be. A name that climbs out of one views folder must land in one. */
+  #pathsOf(file: string): string[] {
+    const paths = this.roots.map((root) => join(root, file));
+    if (!file.startsWith('../')) return paths;
+    return paths.filter((path) => this.roots.some((root) => path.startsWith(join(root, sep))));
   }
 }
 

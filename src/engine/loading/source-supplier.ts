@@ -41,7 +41,12 @@ export class SourceSupplier implements Supplier {
 
   constructor(roots: readonly string[], options: SupplierOptions, onFile: (path: string) => void) {
     this.watches = options.stat || options.compileAlways;
-    this.files = new SourceFiles(roots, options.viewExtension, options.limits);
+    this.files = new SourceFiles(
+      roots,
+      options.viewExtension,
+      options.limits,
+      options.dialect?.parentFromRoot,
+    );
     this.#options = options;
     this.#onFile = onFile;
   }
@@ -149,7 +154,14 @@ export class SourceSupplier implements Supplier {
   #identity(file: string): string {
     const { autoescape, strict, keepNewlineAfterEcho, viewExtension, limits, registry, extensions } =
       this.#options;
-    const options = [autoescape, strict, keepNewlineAfterEcho, viewExtension, limits];
+    const options = [
+      autoescape,
+      strict,
+      keepNewlineAfterEcho,
+      viewExtension,
+      limits,
+      this.#options.dialect?.name,
+    ];
     const additions = [registry.identity(), extensions.identity];
     return hashOf(JSON.stringify([BUILD, file, this.files.roots, options, additions]));
   }

@@ -32,6 +32,7 @@ const MOST_NAMES = 10_000;
 export class Catalog {
   readonly supplier: Supplier;
   readonly #extension: string;
+  readonly #parentFromRoot: boolean;
   readonly #watches: boolean;
   readonly #byName = new Map<unknown, Entry>();
   readonly #byFile = new Map<string, Entry>();
@@ -39,7 +40,8 @@ export class Catalog {
   #lastName: unknown = '';
   #lastEntry: Entry | undefined;
 
-  constructor(supplier: Supplier, extension: string) {
+  constructor(supplier: Supplier, extension: string, parentFromRoot = false) {
+    this.#parentFromRoot = parentFromRoot;
     this.supplier = supplier;
     this.#extension = extension;
     this.#watches = supplier.watches;
@@ -47,7 +49,7 @@ export class Catalog {
 
   /** The file that a name stands for. */
   fileOf(name: unknown, from?: string): string {
-    return withExtension(templatePath(name, from), this.#extension);
+    return withExtension(templatePath(name, from, this.#parentFromRoot), this.#extension);
   }
 
   get(name: unknown, render: number, from?: string): Template {
@@ -70,7 +72,9 @@ export class Catalog {
   #resolve(name: unknown, render: number, from?: string): Entry {
     if (this.#byName.size > MOST_NAMES || this.#byFile.size > MOST_NAMES) this.#trim();
     const relative = typeof name !== 'string' || name.startsWith('.');
-    const key = relative ? `\0${from}\0${typeof name === 'string' ? name : templatePath(name, from)}` : name;
+    const key = relative
+      ? `\0${from}\0${typeof name === 'string' ? name : templatePath(name, from, this.#parentFromRoot)}`
+      : name;
     const entry = this.#byName.get(key) ?? this.#entry(this.fileOf(name, from), render);
     this.#byName.set(key, entry);
     return entry;

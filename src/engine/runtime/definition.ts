@@ -1,4 +1,5 @@
 import type { Limits } from '../limits.js';
+import type { Stacks } from './stacks.js';
 
 /** The `this` of a registered function, filter or test. */
 export interface CallContext {
@@ -26,6 +27,7 @@ export const FACTS: readonly (keyof Facts)[] = ['keepsMarkup', 'onlyLooks', 'ask
 /** The options that built-ins read. */
 export interface RenderSettings {
   autoescape: boolean | 'context';
+  globals: readonly string[];
   limits: Limits;
   timezone: string | undefined;
 }
@@ -34,6 +36,9 @@ export interface RenderSettings {
 export interface RenderContext extends CallContext {
   readonly options: RenderSettings;
   readonly constants: ReadonlyMap<string, unknown>;
+  /** The name of the dialect, if a plugin has chosen one. */
+  readonly dialect: string | undefined;
+  readonly stacks: Stacks;
   /** What the layout being rendered wraps. */
   readonly content: object | undefined;
 }
@@ -56,6 +61,8 @@ interface BuiltInFacts extends Facts {
   pattern?: number;
   /** The place of an argument that it changes, as PHP's by-reference ones do. It then returns a `Changed`. */
   changes?: number;
+  /** Its result stands for text that is known only when the page ends, so it can only be printed. */
+  late?: boolean;
 }
 
 /** A filter, function or test: its code, and all that the engine knows of it. */

@@ -1,4 +1,5 @@
 import { isGuarded } from '../values/access.js';
+import type { Personal } from './origins.js';
 import type { Plain } from '../values/arrays.js';
 
 /** The variables that one template sees: its own `values`, then those of the frames around it. */
@@ -10,12 +11,14 @@ export class Frame {
   readonly depth: number;
   /** What the template has set. It leaves this for its layouts. */
   assigned: Plain | undefined = undefined;
+  personal: Personal;
 
   constructor(values: Plain, outer?: Frame, local = false, depth = 0) {
     this.values = values;
     this.outer = outer;
     this.local = local;
     this.depth = depth;
+    this.personal = outer?.personal;
   }
 
   get(name: string): unknown {

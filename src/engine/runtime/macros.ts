@@ -1,6 +1,8 @@
 import { VoltError } from '../errors/volt-error.js';
 import type { Plain } from '../values/arrays.js';
 import type { Frame } from './frame.js';
+import type { FunctionSlot } from './registry.js';
+import { text } from '../values/conversions.js';
 import { Echo } from '../values/markup.js';
 import { andThen, type Eventually } from '../values/promises.js';
 
@@ -35,7 +37,7 @@ export function arrange<T>(
 /** A macro as an ordinary function, whose last argument holds the named ones if the call has any. */
 export function macroFunction(
   macro: Macro,
-  render: object,
+  render: { nested(text: string): string },
   frame: Frame,
   hasNamed: boolean,
   caller?: unknown,
@@ -43,6 +45,31 @@ export function macroFunction(
   return (...args: unknown[]): unknown => {
     const named = hasNamed ? (args.pop() as Plain) : undefined;
     const result = macro.run(render, frame, caller, ...arrange(macro, args, named));
-    return macro.returns ? result : andThen(result as Eventually<string>, (text) => new Echo(text));
+    return macro.returns
+      ? result
+      : andThen(result as Eventually<string>, (html) => new Echo(render.nested(html)));
   };
+}
+
+type Caller = (...args: unknown[]) => Eventually<Echo>;
+
+const slots = new WeakMap<object, Map<string, string>>();
+
+/** The `caller` of a macro: the body of the `call` tag, as markup. `filled` has the text of its slots. */
+export function callerOf(
+  body: (...args: unknown[]) => Eventually<string>,
+  filled?: [string, string][],
+): Caller {
+  const caller: Caller = (...args) => andThen(body(...args), (html) => new Echo(html));
+  if (filled) slots.set(caller, new Map(filled));
+  return caller;
+}
+
+/** What `slot(…)` means in a macro that has this `caller`, unless the application has a meaning for it. */
+export function withSlots(meaning: FunctionSlot, caller: unknown): FunctionSlot {
+  const builtIn = (name: unknown): Echo | null => {
+    const html = slots.get(caller as object)?.get(text(name));
+    return html === undefined ? null : new Echo(html);
+  };
+  return { ...meaning, builtIn, yields: true };
 }

@@ -5,7 +5,7 @@ import { notFound, type Supplier } from './catalog.js';
 import type { Registry } from './registry.js';
 import { Template, type CompiledTemplate } from './template.js';
 
-type Modes = Record<'autoescape' | 'strict', boolean>;
+type Modes = Pick<CompiledTemplate, 'autoescape' | 'strict'>;
 
 /** Refuses templates that would not behave as the options say. They cannot be compiled again here. */
 export function checkPrecompiled(templates: readonly CompiledTemplate[], modes: Modes): void {

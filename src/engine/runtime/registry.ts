@@ -1,4 +1,4 @@
-import { didYouMean } from '../errors/suggest.js';
+import { closest, didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { foldName, type Callable } from '../values/access.js';
 import { isPlain } from '../values/arrays.js';
@@ -16,10 +16,12 @@ export interface FunctionSlot {
   name: string;
   registered: Callable | undefined;
   builtIn: Callable | undefined;
+  /** Whether a service of this name comes before the built-in. */
+  yields: boolean;
 }
 
 /** Calls that are part of the language, which the compiler writes out itself. */
-const SYNTAX = ['partial', 'super', 'caller'];
+const SYNTAX = ['partial', 'super', 'caller', 'slot'];
 
 const tables = (): Record<Kind, Map<string, Definition>> => ({
   filters: new Map(),
@@ -33,6 +35,8 @@ const keyOf = (kind: Kind, name: string): string =>
 
 /** Filters, tests and functions by name: the application's first, then the built-in ones. */
 export class Registry {
+  /** Whether any built-in changes one of its arguments. */
+  changesArguments = false;
   readonly #added = tables();
   readonly #builtIns = tables();
   readonly #builtInNames: Record<Kind, Set<string>> = {
@@ -51,6 +55,7 @@ export class Registry {
       for (const [name, definition] of Object.entries(builtIns[kind] ?? {})) {
         this.#builtIns[kind].set(keyOf(kind, name), definition);
         this.#builtInNames[kind].add(name);
+        this.changesArguments ||= definition.changes !== undefined;
       }
     }
   }
@@ -88,7 +93,12 @@ export class Registry {
 
   slot(name: string): FunctionSlot {
     const builtIn = this.builtIn('functions', name) && this.find('functions', name);
-    return { name, registered: this.#added.functions.get(name)?.run, builtIn: builtIn?.run };
+    return {
+      name,
+      registered: this.#added.functions.get(name)?.run,
+      builtIn: builtIn?.run,
+      yields: builtIn?.yields ?? false,
+    };
   }
 
   hasFunction(name: string): boolean {
@@ -101,6 +111,12 @@ export class Registry {
       ...this.#builtInNames[kind],
       ...(kind === 'functions' ? SYNTAX : []),
     ];
+  }
+
+  /** Whether `a is name` is more likely a slip for a test than a comparison with a missing variable. */
+  isMisspeltTest(name: string): boolean {
+    const tests = this.names('tests').filter((test) => !this.find('tests', test)?.yields);
+    return closest(name, tests) !== undefined;
   }
 
   /** All that the application has registered which changes the code that a template compiles to. */

@@ -1,14 +1,18 @@
-import { closest, didYouMean } from '../errors/suggest.js';
+import { didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
-import type { Callable } from '../values/access.js';
+import { item, method, type Callable } from '../values/access.js';
+import { Awaiting } from './awaiting.js';
+import { mark } from './origins.js';
+import { checkSize, compacted, SHALLOW_CALLS } from './output-size.js';
+import { Stacks } from './stacks.js';
 import { toRecord, type Plain } from '../values/arrays.js';
 import type { Catalog } from './catalog.js';
 import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
 import { macroFunction, type Macro } from './macros.js';
-import { Echo, unwrap, type Markup } from '../values/markup.js';
+import { unwrap, type Markup } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
 import type { RenderContext, RenderSettings } from './definition.js';
 import type { FunctionSlot, Registry } from './registry.js';
@@ -39,6 +43,7 @@ export interface Environment<Services extends ServiceSource = ServiceSource> {
   registry: Registry;
   options: RenderSettings;
   constants: ReadonlyMap<string, unknown>;
+  dialect: string | undefined;
   /** For a render outside a request. */
   newServices(frame: Frame): Services;
 }
@@ -53,12 +58,15 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   readonly top: Frame;
   /** Made on first use. */
   services: Services | undefined;
-  /** What the layout being rendered wraps. */
-  content: Markup | undefined = undefined;
   /** Macro calls in progress. */
   depth = 0;
   /** The text of a macro that has just returned a value, on its way to the page. */
   spilled = '';
+  /** Whether the arguments of the macro or partial that is about to run came from something personal. */
+  personalArguments = false;
+  #content: { html: Markup; isPersonal: boolean } | undefined = undefined;
+  #stacks: Stacks | undefined = undefined;
+  #awaiting: Awaiting | undefined = undefined;
   readonly #environment: Environment<Services>;
   /** In order of precedence. */
   #macros: Map<string, Macro>[] | undefined = undefined;
@@ -91,6 +99,33 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     return this.#environment.options.limits;
   }
 
+  get dialect(): string | undefined {
+    return this.#environment.dialect;
+  }
+
+  get stacks(): Stacks {
+    return (this.#stacks ??= new Stacks());
+  }
+
+  /** What the layout being rendered wraps. */
+  get content(): Markup | undefined {
+    if (this.#content?.isPersonal) this.use();
+    return this.#content?.html;
+  }
+
+  set content(html: Markup) {
+    this.#content = { html, isPersonal: this.uses > 0 };
+  }
+
+  /** Grows each time that something personal is used. */
+  get uses(): number {
+    return this.services === undefined ? 0 : this.services.uses;
+  }
+
+  use(): void {
+    this.#services.use();
+  }
+
   get #services(): Services {
     return (this.services ??= this.#environment.newServices(this.top));
   }
@@ -101,6 +136,45 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   fallback(name: string): unknown {
     return this.#services.fallback(name);
+  }
+
+  /** What a macro finds under a name that is not its own: a render variable, if the `globals` option lists it. */
+  global(name: string): unknown {
+    const { globals } = this.#environment.options;
+    if (globals.length === 0 || !globals.includes(name)) return undefined;
+    const value = this.top.get(name);
+    return value !== undefined ? value : this.fallback(name);
+  }
+
+  /** The promise to await for a value that was read from `holder`. */
+  settle(value: PromiseLike<unknown>, holder?: unknown): Promise<unknown> {
+    return (this.#awaiting ??= new Awaiting(this.top.values)).settle(value, holder);
+  }
+
+  /** The whole page, once nothing more will be added to it. */
+  finish(html: string): string {
+    if (this.#awaiting !== undefined) this.#awaiting.finished = true;
+    return checkSize(this.#stacks === undefined ? html : this.#stacks.fill(html), this.limits);
+  }
+
+  /** The text of a macro that another macro may have called. */
+  nested(text: string): string {
+    return this.depth > SHALLOW_CALLS ? compacted(text, this.limits) : text;
+  }
+
+  /**
+   * For `variable.name(…)` where reading it gave no function. After `set url = url.get('a')` the variable
+   * is text, which has no such method, so `url.get('b')` still means the service.
+   */
+  method(found: unknown, object: unknown, name: string, label: string, variable: string): Callable {
+    try {
+      return method(found, object, name, label);
+    } catch (error) {
+      const isScalar = ['string', 'number', 'boolean'].includes(typeof unwrap(object));
+      const service = isScalar && found === undefined ? this.service(variable) : undefined;
+      if (typeof service !== 'object' || service === null) throw error;
+      return method(item(service, name), service, name, label).bind(service);
+    }
   }
 
   /** Under `strict`, a name must mean something. `known` are the variables that the template sets. */
@@ -135,7 +209,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     if (caller)
       throw new VoltError(`Unknown macro "${slot.name}"${didYouMean(slot.name, this.#macroNames())}`);
     if (slot.registered) return slot.registered;
-    if (slot.builtIn && typeof variable !== 'function') return slot.builtIn;
+    if (slot.builtIn && typeof variable !== 'function') {
+      const service = slot.yields && variable === undefined ? this.service(slot.name) : undefined;
+      return typeof service === 'function' ? this.#variableCallee(slot.name, service) : slot.builtIn;
+    }
     return this.#variableCallee(slot.name, variable === undefined ? this.service(slot.name) : variable);
   }
 
@@ -145,6 +222,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     if (value !== undefined) throw new VoltError(`Cannot call "${name}": it is ${describe(settled(value))}`);
     if (name === 'caller')
       throw new VoltError('caller() works only in a macro that was called by {% call %}');
+    if (name === 'slot') throw new VoltError('slot() works only in a macro');
     throw this.#environment.registry.unknown('functions', name, this.#macroNames());
   }
 
@@ -165,8 +243,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     const { registry } = this.#environment;
     const test = registry.find('tests', name);
     if (test) return truthy((test.run as Callable).call(this, value));
-    if (variable === undefined && closest(name, registry.names('tests')))
-      throw registry.unknown('tests', name);
+    if (variable === undefined && registry.isMisspeltTest(name)) throw registry.unknown('tests', name);
     return equals(value, variable);
   }
 
@@ -181,7 +258,9 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     const inner = isMissing(params)
       ? new Frame(locals ?? {}, frame, true, depth)
       : new Frame(toParams(params), frame.shared(), false, depth);
-    return template.flat(this.async)(this, inner);
+    if (this.personalArguments) inner.personal = mark(inner.personal, Object.keys(inner.values));
+    const html = template.flat(this.async)(this, inner);
+    return depth > SHALLOW_CALLS ? andThen(html, (text) => compacted(text, this.limits)) : html;
   }
 
   /** Renders a template whose parent is chosen at run time. */
@@ -190,12 +269,9 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   cache(key: unknown, lifetime: unknown, body: () => Eventually<string>): Eventually<string> {
-    return this.#services.fragment(this, key, lifetime, body);
-  }
-
-  /** The `caller` of a macro: the body of the `call` tag, as markup. */
-  caller(body: () => Eventually<string>): () => Eventually<Markup> {
-    return () => andThen(body(), (text) => new Echo(text));
+    const { stacks } = this;
+    const stored = this.#services.fragment(this, key, lifetime, () => stacks.pack(body));
+    return andThen(stored, (text) => stacks.unpack(text));
   }
 }
 

@@ -40,7 +40,9 @@ export interface CompiledTemplate {
   /** @internal */
   build: string;
   /** @internal */
-  autoescape: boolean;
+  autoescape: boolean | 'context';
+  /** @internal */
+  dialect: string | undefined;
   /** @internal */
   strict: boolean;
   /** @internal */

@@ -24,13 +24,15 @@ export interface ArrayItem {
 }
 
 export type Expression =
-  | Node<'Literal', { value: string | number | boolean | null }>
+  /** `written` is a string with its `\n`, `\r` and `\t` left as they were typed, if it has any. */
+  | Node<'Literal', { value: string | number | boolean | null; written?: string }>
   | Node<'Name', { name: string }>
   | Node<'Array', { items: ArrayItem[] }>
   | Node<'Attribute', { object: Expression; name: string }>
   | Node<'Index', { object: Expression; index: Expression }>
   | Node<'Slice', { object: Expression; from?: Expression; to?: Expression }>
-  | Node<'Call', { callee: Expression; args: Argument[] }>
+  /** The compiler sets `changes` where the function changes one of its arguments. */
+  | Node<'Call', { callee: Expression; args: Argument[]; changes?: Target }>
   | Node<'Filter', { input: Expression; name: string; args: Argument[] }>
   | Node<'Is', { left: Expression; right: Expression; negated: boolean }>
   | Node<'Unary', { operator: '-' | '+' | 'not'; operand: Expression }>
@@ -82,7 +84,11 @@ export type Statement<Extra = never> =
   | Node<'Continue'>
   | Node<'Macro', { name: string; params: Parameter[]; body: Body<Extra> }>
   | Node<'Return', { expr?: Expression }>
-  | Node<'CallBlock', { call: ExpressionOf<'Call'>; body: Body<Extra> }>
+  /** `params` receive the arguments of `caller(…)`. Its slots are among the nodes of `body`. */
+  | Node<'CallBlock', { call: ExpressionOf<'Call'>; params?: string[]; body: Body<Extra> }>
+  | Node<'Slot', { name: string; body: Body<Extra> }>
+  | Node<'Capture', { target: Target; body: Body<Extra> }>
+  | Node<'Push', { stack: Expression; once: boolean; body: Body<Extra> }>
   | Node<'Extends', { parent: Expression }>
   | Node<'Block', { name: string; body: Body<Extra> }>
   | Node<'Include', { template: Expression; params?: Expression }>
@@ -95,4 +101,17 @@ export type ExpressionOf<Type extends Expression['type']> = Extract<Expression, 
 
 export function positionOf({ offset, line, column }: Position): Position {
   return { offset, line, column };
+}
+
+/** The expression as something to assign to, if it is a variable or leads into one. */
+export function targetOf(node: Expression): Target | undefined {
+  const path: Expression[] = [];
+  while (node.type === 'Attribute' || node.type === 'Index') {
+    path.unshift(
+      node.type === 'Index' ? node.index : { type: 'Literal', value: node.name, ...positionOf(node) },
+    );
+    node = node.object;
+  }
+  if (node.type !== 'Name' || (node.name === 'this' && path.length < 2)) return undefined;
+  return { name: node.name, path, ...positionOf(node) };
 }

@@ -1,5 +1,6 @@
 import {
   positionOf,
+  targetOf,
   type Argument,
   type ArrayItem,
   type BinaryOperator,
@@ -190,7 +191,12 @@ function primary(tokens: Tokens): Expression {
   const symbol = tokens.symbol();
   const at = positionOf(token);
   const constant = CONSTANTS.get(symbol);
-  if (token.kind === 'string') return { type: 'Literal', value: tokens.next().value, ...at };
+  if (token.kind === 'string') {
+    const { value, written } = tokens.next();
+    return written === undefined
+      ? { type: 'Literal', value, ...at }
+      : { type: 'Literal', value, written, ...at };
+  }
   if (token.kind === 'number') return { type: 'Literal', value: Number(tokens.next().value), ...at };
   if (constant !== undefined) {
     tokens.next();
@@ -231,15 +237,8 @@ function callArguments(tokens: Tokens): Argument[] {
 }
 
 function toTarget(tokens: Tokens, node: Expression): Target {
-  const path: Expression[] = [];
-  while (node.type === 'Attribute' || node.type === 'Index') {
-    path.unshift(
-      node.type === 'Index' ? node.index : { type: 'Literal', value: node.name, ...positionOf(node) },
-    );
-    node = node.object;
-  }
-  if (node.type !== 'Name' || (node.name === 'this' && path.length < 2)) {
-    throw tokens.error('Only a variable, an attribute or an item can be assigned to', node);
-  }
-  return { name: node.name, path, ...positionOf(node) };
+  const target = targetOf(node);
+  if (target) return target;
+  while (node.type === 'Attribute' || node.type === 'Index') node = node.object;
+  throw tokens.error('Only a variable, an attribute or an item can be assigned to', node);
 }

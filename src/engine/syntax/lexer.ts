@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialect.js';
 import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
 import type { Position } from './ast.js';
@@ -6,6 +7,13 @@ import { strayCharacter } from './stray-character.js';
 export interface Token extends Position {
   kind: 'text' | 'open' | 'close' | 'name' | 'number' | 'string' | 'operator' | 'end';
   value: string;
+  /** For a string with `\n`, `\r` or `\t`: the same with those left as they were typed. */
+  written?: string;
+}
+
+export interface LexerOptions {
+  keepNewlineAfterEcho: boolean;
+  dialect?: Dialect | undefined;
 }
 
 const TAG_START = /\{[{%#]/g;
@@ -15,7 +23,9 @@ const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const INTEGER = /\d+/y;
 const OPERATOR = /===|!==|\*\*|\/\/|\+\+|--|\.\.|\?\?|\?:|<>|[=!<>+\-*/]=|[-+*/%~|.,:?=!<>()[\]{}]/y;
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'", '"': '"' };
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+type Strip = 'nothing' | 'newline' | 'space';
 
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
@@ -23,7 +33,10 @@ const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 
 export class Lexer {
   readonly #source: Source;
   readonly #text: string;
-  readonly #keepNewlineAfterEcho: boolean;
+  readonly #phpStrings: boolean;
+  /** What a statement and an output tag take from the start of the next text. */
+  readonly #afterStatement: Strip;
+  readonly #afterEcho: Strip;
   #offset = 0;
   /** The tag being read, while inside one. */
   #tag: Token | undefined;
@@ -31,15 +44,17 @@ export class Lexer {
   #braces = 0;
   #afterDot = false;
   /** What the last tag takes from the start of the next text. */
-  #strip: 'nothing' | 'newline' | 'space' = 'nothing';
+  #strip: Strip = 'nothing';
   #line = 1;
   #lineStart = 0;
   #counted = 0;
 
-  constructor(source: Source, keepNewlineAfterEcho: boolean) {
+  constructor(source: Source, { keepNewlineAfterEcho, dialect }: LexerOptions) {
     this.#source = source;
     this.#text = source.text;
-    this.#keepNewlineAfterEcho = keepNewlineAfterEcho;
+    this.#phpStrings = dialect?.phpStrings ?? false;
+    this.#afterStatement = dialect?.keepsLineBreaks ? 'nothing' : 'newline';
+    this.#afterEcho = keepNewlineAfterEcho ? 'nothing' : this.#afterStatement;
   }
 
   next(): Token {
@@ -151,7 +166,7 @@ export class Lexer {
     if (text[at + 1] !== '}') return undefined;
     const echo = text[at] === '}' && this.#braces <= 0;
     if (!echo && text[at] !== '%') return undefined;
-    this.#strip = trims ? 'space' : echo && this.#keepNewlineAfterEcho ? 'nothing' : 'newline';
+    this.#strip = trims ? 'space' : echo ? this.#afterEcho : this.#afterStatement;
     this.#offset = at + 2;
     this.#tag = undefined;
     return this.#token('close', echo ? '}}' : '%}', start);
@@ -159,21 +174,25 @@ export class Lexer {
 
   #string(quote: string, start: number): Token {
     const text = this.#text;
-    let value = '';
-    let from = start + 1;
-    for (let at = from; at < text.length; at++) {
-      if (text[at] === quote) {
+    for (let at = start + 1; at < text.length; at++) {
+      if (text[at] === '\\') at++;
+      else if (text[at] === quote) {
         this.#offset = at + 1;
-        return this.#token('string', value + text.slice(from, at), start);
-      }
-      const escaped = text[at] === '\\' ? ESCAPES[text.charAt(at + 1)] : undefined;
-      if (escaped !== undefined) {
-        value += text.slice(from, at) + escaped;
-        from = ++at + 1;
+        return this.#unescaped(this.#token('string', text.slice(start + 1, at), start));
       }
     }
     const curly = /[‘’“”]/.test(text.slice(start, start + 200)) ? ' (a curly quote does not close it)' : '';
     throw this.#error(`This string is never closed with ${quote}${curly}`, start);
+  }
+
+  #unescaped(token: Token): Token {
+    const typed = token.value;
+    if (!typed.includes('\\')) return token;
+    const read = (escapes: RegExp): string =>
+      typed.replace(escapes, (_, char: string) => ESCAPES[char] ?? char);
+    if (this.#phpStrings) return { ...token, value: read(/\\([\\'])/g) };
+    const [value, written] = [read(/\\([\\'"nrt])/g), read(/\\([\\'"])/g)];
+    return value === written ? { ...token, value } : { ...token, value, written };
   }
 
   #match(kind: Token['kind'], pattern: RegExp): Token | undefined {

@@ -19,10 +19,9 @@ const DIVIDERS = new Map<string, string[]>([
   ['if', ['elseif', 'else']],
   ['for', ['else', 'elsefor']],
   ['switch', ['case', 'default']],
-  ...['macro', 'call', 'block', 'autoescape', 'cache', 'verbatim'].map((tag): [string, string[]] => [
-    tag,
-    [],
-  ]),
+  ...['macro', 'call', 'block', 'autoescape', 'cache', 'verbatim', 'set', 'slot', 'push'].map(
+    (tag): [string, string[]] => [tag, []],
+  ),
 ]);
 const OWNERS = new Map(
   [...DIVIDERS]
@@ -32,7 +31,6 @@ const OWNERS = new Map(
 const TAGS = [
   ...DIVIDERS.keys(),
   ...OWNERS.keys(),
-  'set',
   'do',
   'break',
   'continue',
@@ -41,7 +39,7 @@ const TAGS = [
   'include',
 ];
 /** Their bodies run apart from the tags around them, so no jump can leave them. */
-const BARRIERS = ['macro', 'call', 'block', 'cache'];
+const BARRIERS = ['macro', 'call', 'block', 'cache', 'set', 'slot', 'push'];
 const ASSIGNMENTS = ['=', '+=', '-=', '*=', '/='];
 
 interface Tag extends Position {
@@ -95,6 +93,8 @@ class Parser {
       }
     }
     const open = this.#open.at(-1);
+    if (open?.name === 'set')
+      throw tokens.error('This "set" has no "=", and is never closed with {% endset %}', open);
     if (open) throw tokens.error(`This "${open.name}" is never closed with {% end${open.name} %}`, open);
     return { body, stop: '' };
   }
@@ -125,7 +125,13 @@ class Parser {
       case 'block':
         return this.#block(tag);
       case 'set':
-        return { type: 'Set', assignments: this.#assignments(), ...at };
+        return this.#set(tag);
+      case 'slot':
+        return this.#slot(tag);
+      case 'push': {
+        const stack = parseExpression(tokens);
+        return { type: 'Push', stack, once: tokens.accept('once'), body: this.#body(tag).body, ...at };
+      }
       case 'do':
         return { type: 'Do', expr: parseExpression(tokens), ...at };
       case 'break':
@@ -137,13 +143,8 @@ class Parser {
       case 'return':
         this.#requireInside(tag, 'macro');
         return { type: 'Return', expr: this.#optionalExpression(), ...at };
-      case 'call': {
-        const call = parseExpression(tokens);
-        if (call.type !== 'Call' || call.callee.type !== 'Name') {
-          throw tokens.error('"call" needs a macro call, as in {% call card() %}', call);
-        }
-        return { type: 'CallBlock', call, body: this.#body(tag).body, ...at };
-      }
+      case 'call':
+        return this.#call(tag);
       case 'extends':
         if (this.#open.length > 0) throw tokens.error('"extends" cannot stand inside another tag', tag);
         if (this.#extends) throw tokens.error('A template can have only one "extends"', tag);
@@ -281,15 +282,61 @@ class Parser {
     return { type: 'Block', name, body, ...positionOf(tag) };
   }
 
-  #assignments(): Assignment[] {
+  #call(tag: Tag): Statement {
+    const tokens = this.#tokens;
+    const params = this.#callParameters();
+    const call = parseExpression(tokens);
+    if (call.type !== 'Call' || call.callee.type !== 'Name') {
+      throw tokens.error('"call" needs a macro call, as in {% call card() %}', call);
+    }
+    const { body } = this.#body(tag);
+    const slots = body.filter((node) => node.type === 'Slot');
+    const twice = slots.find(({ name }, index) => slots.findIndex((slot) => slot.name === name) < index);
+    if (twice) throw tokens.error(`The slot "${twice.name}" is filled twice`, twice);
+    return { type: 'CallBlock', call, ...(params && { params }), body, ...positionOf(tag) };
+  }
+
+  /** The names in `{% call(key, item) list(rows) %}`. A bracket with no name after it starts the call itself. */
+  #callParameters(): string[] | undefined {
+    const tokens = this.#tokens;
+    if (tokens.symbol() !== '(') return undefined;
+    let end = 1;
+    while (tokens.peek(end).kind === 'name' || tokens.symbol(end) === ',') end++;
+    if (tokens.symbol(end) !== ')' || tokens.peek(end + 1).kind !== 'name') return undefined;
+    tokens.next();
+    const names: string[] = [];
+    while (!tokens.accept(')')) {
+      const at = tokens.peek();
+      const name = parseVariableName(tokens);
+      if (names.includes(name)) throw tokens.error(`The parameter "${name}" is named twice`, at);
+      names.push(name);
+      if (tokens.symbol() !== ')') tokens.expect(',');
+    }
+    return names;
+  }
+
+  #slot(tag: Tag): Statement {
+    const tokens = this.#tokens;
+    const open = this.#open.at(-1)?.name;
+    if (open !== 'call') {
+      const advice = open === 'if' ? ': put the condition inside it' : '';
+      throw tokens.error(`"slot" must stand directly inside a "call"${advice}`, tag);
+    }
+    const name = tokens.peek().kind === 'string' ? tokens.next() : tokens.name("the slot's name");
+    return { type: 'Slot', name: name.value, body: this.#body(tag).body, ...positionOf(tag) };
+  }
+
+  #set(tag: Tag): Statement {
     const tokens = this.#tokens;
     const assignments: Assignment[] = [];
     do {
       const target = parseTarget(tokens);
+      if (assignments.length === 0 && tokens.symbol() === '%}')
+        return { type: 'Capture', target, body: this.#body(tag).body, ...positionOf(tag) };
       if (!ASSIGNMENTS.includes(tokens.symbol())) throw tokens.unexpected('"="');
       const operator = (tokens.next().value.slice(0, -1) || undefined) as ArithmeticOperator | undefined;
       assignments.push({ target, operator, value: parseExpression(tokens) });
     } while (tokens.accept(','));
-    return assignments;
+    return { type: 'Set', assignments, ...positionOf(tag) };
   }
 }

@@ -2,10 +2,9 @@ import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import type { Position } from './ast.js';
-import { Lexer, type Token } from './lexer.js';
+import { Lexer, type LexerOptions, type Token } from './lexer.js';
 
-export interface SyntaxOptions {
-  keepNewlineAfterEcho: boolean;
+export interface SyntaxOptions extends LexerOptions {
   limits: Limits;
 }
 
@@ -21,7 +20,7 @@ export class Tokens {
   constructor(source: Source, options: SyntaxOptions) {
     this.#source = source;
     this.#limits = options.limits;
-    this.#lexer = new Lexer(source, options.keepNewlineAfterEcho);
+    this.#lexer = new Lexer(source, options);
   }
 
   peek(distance = 0): Token {

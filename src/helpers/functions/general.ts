@@ -5,6 +5,7 @@ import { EchoedText, Markup } from '../../engine/values/markup.js';
 import type { Definition, Definitions } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
 import { VERSION } from '../../engine/version.js';
+import { componentFunctions } from './components.js';
 import { constantName } from './constants.js';
 import { dump } from './dump.js';
 
@@ -16,6 +17,7 @@ const content: Definition = {
 };
 
 export const generalFunctions: Definitions = {
+  ...componentFunctions,
   /** In a layout, the view that it wraps. */
   content,
   get_content: content,

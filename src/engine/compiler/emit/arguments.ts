@@ -1,5 +1,5 @@
 import type { Argument, Position } from '../../syntax/ast.js';
-import type { Code } from './code.js';
+import type { Code, Mode } from './code.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
 import { objectLiteral } from './writer.js';
@@ -8,7 +8,12 @@ import { objectLiteral } from './writer.js';
  * A call's arguments. The named ones become one object, which goes last. They never take the second
  * place of a helper that has `texts`, so a hash from a user cannot be mistaken for attributes.
  */
-export function argumentsOf(g: Emitter, args: Argument[], callee = ''): Code[] {
+export function argumentsOf(
+  g: Emitter,
+  args: Argument[],
+  callee = '',
+  modeAt?: (place: number) => Mode,
+): Code[] {
   const texts = g.program.options.registry.builtIn('functions', callee)?.texts;
   const positional: Code[] = [];
   const named: [string, string][] = [];
@@ -16,7 +21,11 @@ export function argumentsOf(g: Emitter, args: Argument[], callee = ''): Code[] {
     const trusted = texts?.includes(name ?? positional.length);
     // The other call shape: link_to(['about', '<b>About</b>'])
     const isWhole = name === undefined && positional.length === 0 && expr.type === 'Array';
-    const code = kept(g, expr, { trusted, texts: isWhole ? texts : undefined });
+    const code = kept(g, expr, {
+      ...(name === undefined && modeAt?.(positional.length)),
+      trusted,
+      texts: isWhole ? texts : undefined,
+    });
     if (name === undefined) positional.push(code);
     else named.push([name, code.js]);
   }

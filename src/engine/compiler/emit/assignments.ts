@@ -3,15 +3,26 @@ import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
 import { operate } from './operators.js';
+import { deciding } from './origins.js';
 import { name } from './reads.js';
 
 /** One target of a `set`. */
 export function assign(g: Emitter, { target, operator, value }: Assignment): void {
   g.startStatement();
-  const place = resolve(g, target);
-  const code = operator ? operate(g, operator, place.read(), g.expression(value), target) : kept(g, value);
-  g.writer.line(`${[...place.prepare, place.write(code)].join(', ')};`);
+  const set = (): string =>
+    store(g, target, (place) =>
+      operator ? operate(g, operator, place.read(), g.expression(value), target) : kept(g, value),
+    );
+  const isFixed = value.type === 'Literal' && target.path.length === 0;
+  g.writer.line(`${isFixed ? set() : deciding(g, [target.name], set)};`);
   g.variables.define(target.name);
+}
+
+/** The expression that gives a target a value. */
+export function store(g: Emitter, target: Target, value: (place: { read(): Code }) => Code): string {
+  const place = resolve(g, target);
+  const code = value(place);
+  return `(${[...place.prepare, place.write(code)].join(', ')})`;
 }
 
 /** `i++` and `i--`, which give the value from before. */

@@ -2,14 +2,17 @@ import { arrange } from '../../runtime/macros.js';
 import type { ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
 import { argumentsOf, invoke } from './arguments.js';
+import { store } from './assignments.js';
 import { superBlock } from './blocks.js';
-import { constant, type Code } from './code.js';
+import { constant, type Code, type Mode } from './code.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
+import { deciding, tracing } from './origins.js';
 import { printed } from './output.js';
 import { partial } from './partials.js';
 import { labelOf, member } from './reads.js';
+import { quote } from './writer.js';
 
 /** `caller` is the code for the body of a `call` tag. */
 export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): Code {
@@ -28,18 +31,30 @@ export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): C
 function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller?: string): Code {
   if (g.program.macros.has(name)) return macroCall(g, name, node, caller);
   const { codes, extended } = extendedCall(g, 'compileFunction', name, node.args, node, () =>
-    argumentsOf(g, node.args, name),
+    argumentsOf(g, node.args, name, (place) => modeOf(g, name, place)),
   );
   if (extended) return extended;
   const isSyntax = (name === 'partial' || name === 'super') && !caller;
   if (!isSyntax || g.program.options.registry.slot(name).registered)
-    return lookedUpCall(g, name, node, codes(), caller);
+    return lookedUpCall(g, name, node, codes, caller);
   const own = echo(g, name === 'super' ? superBlock(g) : partialCall(g, node));
   if (!g.program.options.portable) return own;
-  const replaced = lookedUpCall(g, name, node, codes());
+  const replaced = lookedUpCall(g, name, node, codes);
   const choose = (theirs: string, ours?: string): string =>
     `(${g.program.bind('function', name)}.registered ? ${theirs} : ${ours})`;
   return { js: choose(replaced.js, own.js), html: choose(printed(g, replaced, node).js, own.html) };
+}
+
+/** What a built-in's facts say of the argument at this place. */
+function modeOf(g: Emitter, name: string, place: number): Mode {
+  const { registry, extensions } = g.program.options;
+  const definition = registry.find('functions', name);
+  if (place === definition?.changes)
+    return { asking: `${g.program.fact('function', name, 'changes')} !== undefined` };
+  if (definition?.asks) return { asking: g.program.fact('function', name, 'asks') };
+  if (place !== definition?.pattern || extensions.mayCompile('compileFunction', name)) return {};
+  const isBuiltIn = `${g.program.fact('function', name, 'pattern')} !== undefined`;
+  return { pattern: `(${isBuiltIn} && typeof ${g.variables.read(name)} !== "function")` };
 }
 
 function partialCall(g: Emitter, node: ExpressionOf<'Call'>): string {
@@ -53,25 +68,56 @@ function lookedUpCall(
   g: Emitter,
   name: string,
   node: ExpressionOf<'Call'>,
-  args: Code[],
+  codes: () => Code[],
   caller?: string,
 ): Code {
-  const hasNamed = node.args.some((arg) => arg.name !== undefined);
-  const lookup = [
-    g.program.bind('function', name),
-    g.variables.read(name),
-    'frame',
-    hasNamed,
-    caller ?? 'undefined',
-  ];
-  const callee = `ctx.callee(${lookup.join(', ')}, ${g.at(node)})`;
-  return spilling(g, g.awaited(invoke(g, callee, 'ctx', args, node), node).js);
+  const definition = g.program.options.registry.find('functions', name);
+  const meaning = g.program.bind('function', name);
+  const hasSlots = name === 'slot' && g.variables.storage === 'macro';
+  const emit = (): string => {
+    const lookup = [
+      hasSlots ? g.call('withSlots', [meaning, g.variables.read('caller')]) : meaning,
+      g.variables.read(name),
+      'frame',
+      node.args.some((arg) => arg.name !== undefined),
+      caller ?? 'undefined',
+    ];
+    const callee = `ctx.callee(${lookup.join(', ')}, ${g.at(node)})`;
+    // A name with no definition may be a macro of another template.
+    const args = definition || node.args.length === 0 ? codes() : passing(g, codes);
+    return g.awaited(invoke(g, callee, 'ctx', args, node), node).js;
+  };
+  if (definition?.changes !== undefined) return spilling(g, changing(g, node, emit));
+  return spilling(g, definition?.late && g.printing !== node ? g.call('notLate', [emit()], node) : emit());
+}
+
+/** Arguments that tell the macro which gets them whether they are personal. */
+function passing(g: Emitter, codes: () => Code[]): Code[] {
+  const { result, start, isPersonal } = tracing(g, codes);
+  const last = g.temp();
+  return result.map(({ js, kind }, index) => {
+    const value = index === 0 ? `(${start}, ${js})` : js;
+    if (index < result.length - 1) return { js: value, kind };
+    return { js: `(${last} = ${value}, ctx.personalArguments = ${isPersonal}, ${last})`, kind };
+  });
+}
+
+/** A call that changes one of its arguments: the new value goes to the variable, if it is one. */
+function changing(g: Emitter, { changes }: ExpressionOf<'Call'>, emit: () => string): string {
+  const result = g.temp();
+  const called = deciding(g, changes ? [changes.name] : [], emit);
+  const write = changes ? `${store(g, changes, () => ({ js: `${result}.value` }))}, ` : '';
+  return `((${result} = ${called}) instanceof ${g.program.use('Changed')} ? (${write}${result}.result) : ${result})`;
 }
 
 /** A call to a macro that this template or its parents define. */
 function macroCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller = 'undefined'): Code {
   const macro = g.program.macros.get(name)!;
-  const codes = node.args.map((arg) => ({ ...arg, js: kept(g, arg.expr).js }));
+  const {
+    result: codes,
+    start,
+    isPersonal,
+  } = tracing(g, () => node.args.map((arg) => ({ ...arg, js: kept(g, arg.expr).js })));
   const positional = codes.filter((arg) => arg.name === undefined).map(({ js }) => js);
   const named = Object.fromEntries(codes.flatMap(({ name, js }) => (name === undefined ? [] : [[name, js]])));
   let args: string[];
@@ -80,8 +126,16 @@ function macroCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller 
   } catch (error) {
     throw g.error(error, node);
   }
-  const js = g.result(`macro_${name}(${['ctx', 'frame', caller, ...args, g.at(node)].join(', ')})`);
-  return macro.returns ? spilling(g, js) : echo(g, js);
+  const isFixed = node.args.every(({ expr }) => expr.type === 'Literal');
+  const list = [
+    isFixed ? caller : `(${start}, ${caller})`,
+    ...args,
+    `ctx.personalArguments = ${isFixed ? 'false' : isPersonal}`,
+    g.at(node),
+  ];
+  const js = g.result(`macro_${name}(ctx, frame, ${list.join(', ')})`);
+  if (macro.returns) return spilling(g, js);
+  return echo(g, g.variables.storage === 'macro' ? `ctx.nested(${js})` : js);
 }
 
 /** A macro that returns a value sends its text to the page, ahead of the expression that called it. */
@@ -104,7 +158,13 @@ function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
   const object = kept(g, callee.object).js;
   const key = callee.type === 'Attribute' ? constant(callee.name) : g.expression(callee.index);
   const { found, holder, name } = member(g, object, key, node);
-  const target = g.call('method', [found, holder, name, labelOf(callee.object)]);
+  const label = labelOf(callee.object);
+  let target = g.call('method', [found, holder, name, label]);
+  if (callee.type === 'Attribute' && callee.object.type === 'Name') {
+    const method = g.temp();
+    const otherwise = `ctx.method(${method}, ${holder}, ${name}, ${label}, ${quote(callee.object.name)})`;
+    target = `(typeof (${method} = ${found}) === "function" ? ${method} : ${otherwise})`;
+  }
   const codes = argumentsOf(g, args, callee.type === 'Attribute' ? callee.name : undefined);
   return g.awaited(invoke(g, target, holder, codes, node), node);
 }

@@ -38,6 +38,8 @@ export interface Mode {
   asking?: Condition;
   /** The value is on its way to the page, so the template's own strings in it are markup. */
   trusted?: Condition;
+  /** The value is a pattern with escapes of its own, so the template's strings in it are read as typed. */
+  pattern?: Condition;
   /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
   texts?: readonly (string | number)[] | undefined;
 }

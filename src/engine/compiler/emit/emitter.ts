@@ -44,6 +44,8 @@ export class Emitter {
   around: Surroundings;
   /** Set once an expression appends to `out` as a side effect. */
   spills = false;
+  /** The expression of the output tag being emitted. */
+  printing: Expression | undefined;
   /** Whether the calls being emitted belong to a `do`, which prints what they would echo in Phalcon. */
   echoing = false;
   readonly #dispatch: Dispatch;
@@ -112,11 +114,11 @@ export class Emitter {
     return [`(${temp} = ${js})`, temp];
   }
 
-  /** For a value that may be a promise. `keep` is a variable that takes the result, so it is awaited once. */
-  awaited(js: string, node: Position, keep?: string): Code {
+  /** For a value that may be a promise. `keep` is a variable that takes the result, and `holder` what it was read from. */
+  awaited(js: string, node: Position, { keep, holder }: { keep?: string; holder?: string } = {}): Code {
     if (!this.async) return { js };
     const [first, again] = this.hold(js);
-    const result = `${keep ? `${keep} = ` : ''}await (${this.at(node)}, ${again})`;
+    const result = `${keep ? `${keep} = ` : ''}await (${this.at(node)}, ctx.settle(${holder ? `${again}, ${holder}` : again}))`;
     return { js: `(${this.call('isPromise', [first])} ? ${result} : ${again})` };
   }
 
@@ -132,14 +134,35 @@ export class Emitter {
     this.around = before;
   }
 
-  /** A function that returns the text of some statements. It shares this function's variables. */
-  closure(emit: (inner: Emitter) => void): string {
+  /**
+   * A function that returns the text of some statements. It shares this function's variables, and
+   * those in `params` take its arguments while it runs.
+   */
+  closure(emit: (inner: Emitter) => void, params: string[] = []): string {
+    const { program, variables } = this;
     const { depth } = this.writer;
-    const inner = new Emitter(this.#dispatch, this.program, this.variables, this.around, depth);
-    this.variables.maybe(() => emit(inner));
+    const inner = new Emitter(this.#dispatch, program, variables, this.around, depth);
+    const { read } = variables.reading(() =>
+      variables.maybe(() => {
+        for (const name of params) variables.define(name);
+        emit(inner);
+      }),
+    );
     inner.writer.line('return out;');
+    const slots = params.map((name) => variables.slot(name));
+    const before = [
+      variables.touch(program, read),
+      params.length > 0 &&
+        `if (ctx.personalArguments) ${variables.personal} = ${this.call('mark', [variables.personal, JSON.stringify(params)])}`,
+      ...slots.map((slot, index) => `const was${index} = ${slot}; ${slot} = arg${index} ?? null`),
+    ];
     const writer = new Writer(depth);
-    inner.writeFunction(writer, `${this.async ? 'async ' : ''}() => {`, { declares: false });
+    const header = `${this.async ? 'async ' : ''}(${slots.map((_, index) => `arg${index}`).join(', ')}) => {`;
+    inner.writeFunction(writer, header, {
+      declares: false,
+      before: before.flatMap((code) => (code ? `${code};` : [])).join(' '),
+      after: slots.map((slot, index) => `${slot} = was${index};`).join(' '),
+    });
     return writer.toString().trimStart();
   }
 

@@ -23,6 +23,8 @@ function builtIn(g: Emitter, node: Expression, mode: Mode): Code {
   switch (node.type) {
     case 'Literal': {
       const code = constant(node.value);
+      if (mode.pattern && node.written !== undefined)
+        return { js: `(${mode.pattern} ? ${constant(node.written).js} : ${code.js})`, kind: 'string' };
       const isHtml = mode.trusted && typeof node.value === 'string' && escapeHtml(node.value) !== node.value;
       if (!isHtml) return code;
       const js = `new ${g.call('Markup', [code.js])}`;
@@ -70,7 +72,9 @@ function builtIn(g: Emitter, node: Expression, mode: Mode): Code {
       return { js: `(${test} ? ${yes.js} : ${no.js})`, kind: yes.kind === no.kind ? yes.kind : undefined };
     }
     case 'Concat': {
-      const parts = node.parts.map((part) => g.expression(part, { trusted: mode.trusted }));
+      const parts = node.parts.map((part) =>
+        g.expression(part, { trusted: mode.trusted, pattern: mode.pattern }),
+      );
       if (parts.every((part) => part.constant))
         return constant(parts.map((part) => text(part.constant?.value)).join(''));
       const kind = parts.every((part) => part.kind) ? 'string' : undefined;

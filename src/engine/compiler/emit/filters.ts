@@ -1,8 +1,7 @@
-import { closest } from '../../errors/suggest.js';
-import type { Argument, ExpressionOf } from '../../syntax/ast.js';
+import type { Argument, Expression, ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
 import { argumentsOf, invoke } from './arguments.js';
-import { both, type Code, type Mode } from './code.js';
+import { both, type Code, type Condition, type Mode } from './code.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
@@ -18,11 +17,14 @@ export function filter(g: Emitter, node: ExpressionOf<'Filter'>, mode: Mode): Co
     g.program.fact('filter', name, which);
   const trusted =
     !extensions.mayCompile('compileFilter', name) && both(mode.trusted, mode.trusted && fact('keepsMarkup'));
+  const isPattern = (): Condition =>
+    !extensions.mayCompile('compileFilter', name) &&
+    `${g.program.fact('filter', name, 'pattern')} !== undefined`;
   const { codes, extended } = extendedCall(g, 'compileFilter', name, [{ expr: input }, ...args], node, () => [
     kept(g, input, { trusted, asking: fact('asks') }, fact('onlyLooks')),
     ...(definition?.chooses && args.every((arg) => arg.name === undefined)
       ? args.map(({ expr }) => kept(g, expr, { trusted, asking: both(mode.asking, fact('chooses')) }))
-      : argumentsOf(g, args)),
+      : argumentsOf(g, args, '', (place) => ({ pattern: place + 1 === definition?.pattern && isPattern() }))),
   ]);
   if (extended) return extended;
   if (!definition) throw g.error(registry.unknown('filters', name, extensions.names('compileFilter')), node);
@@ -50,7 +52,9 @@ function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
   const { registry } = g.program.options;
   const { left, right } = node;
   const name = right.type === 'Name' ? right.name : calledName(right);
-  if (name !== undefined && registry.find('tests', name)) {
+  const definition = name === undefined ? undefined : registry.find('tests', name);
+  if (definition?.yields && right.type === 'Name') return yieldingTest(g, left, right);
+  if (name !== undefined && definition && !definition.yields) {
     const args: Argument[] = right.type === 'Call' ? right.args : [];
     const subject = g.expression(left, { asking: g.program.fact('test', name, 'asks') });
     const result = invoke(g, g.program.bind('test', name), 'ctx', [subject, ...argumentsOf(g, args)], right);
@@ -61,7 +65,19 @@ function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
     return { js: `ctx.is(${args.join(', ')})`, kind: 'boolean' };
   }
   const isCallable = name === undefined || g.program.macros.has(name) || registry.hasFunction(name);
-  if (!isCallable && closest(name, registry.names('tests')))
-    throw g.error(registry.unknown('tests', name), right);
+  if (!isCallable && registry.isMisspeltTest(name)) throw g.error(registry.unknown('tests', name), right);
   return operate(g, '==', g.expression(left), g.expression(right), node);
+}
+
+/** `value is number`, where a variable called `number` makes it a comparison. */
+function yieldingTest(g: Emitter, left: Expression, right: ExpressionOf<'Name'>): Code {
+  const [subject, other] = [g.temp(), g.temp()];
+  const first = `${subject} = ${g.expression(left).js}`;
+  const isVariable = `${g.program.fact('test', right.name, 'yields')} && (${other} = ${g.expression(right, { asking: true }).js}) !== undefined`;
+  const compared = operate(g, '==', { js: subject }, { js: other }, right).js;
+  const tested = g.awaited(
+    invoke(g, g.program.bind('test', right.name), 'ctx', [{ js: subject }], right),
+    right,
+  ).js;
+  return { js: `(${first}, ${isVariable} ? ${compared} : ${g.call('truthy', [tested])})`, kind: 'boolean' };
 }

@@ -1,8 +1,10 @@
-import { ROUNDS_PER_CHUNK } from '../../runtime/loops.js';
-import { loopUse } from '../analyse.js';
+import { CHUNK } from '../../runtime/output-size.js';
+import { assignedIn, loopUse } from '../analyse.js';
+import type { Expression } from '../../syntax/ast.js';
 import type { LinkedOf } from '../tree.js';
 import type { Emitter, Loop } from './emitter.js';
 import { condition, kept } from './operands.js';
+import { controlling, marking, traced } from './origins.js';
 import { loopObject } from './reads.js';
 
 export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
@@ -22,17 +24,21 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   const within = (loop: Loop, emit: () => void): void =>
     g.inside({ loop: node.value === 'loop' ? undefined : loop }, () => variables.maybe(emit));
 
+  const passes = (test: Expression): string => controlling(g, node, () => condition(g, test));
   const bindItem = (): void => {
     g.startStatement();
-    writer.line(`${variables.slot(node.value)} = ${g.awaited(`${values}[${i}]`, node.iterable).js};`);
+    writer.line(
+      `${variables.slot(node.value)} = ${g.awaited(`${values}[${i}]`, node.iterable, { holder: values }).js};`,
+    );
     variables.define(node.value);
     if (node.key === undefined) return;
     writer.line(`${variables.slot(node.key)} = ${items}.key(${i});`);
     variables.define(node.key);
   };
   const setAside = (index: string): void => {
-    const last = ROUNDS_PER_CHUNK - 1;
-    writer.line(`if ((${index} & ${last}) === ${last}) out = ${items}.setAside(out, ${index});`);
+    const last = CHUNK.rounds - 1;
+    const isDue = `(${index} & ${last}) === ${last} || out.length > ${CHUNK.characters}`;
+    writer.line(`if (${isDue}) out = ${g.call('setAside', [items, 'out', 'ctx.limits'], node)};`);
   };
   const body = (loop: Loop): void => {
     if (exposed) writer.line(`chain.locals.loop = ${loopObject(loop)};`);
@@ -45,19 +51,19 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
       writer.block(eachItem, () => {
         setAside(i);
         bindItem();
-        if (node.condition) writer.line(`if (!${condition(g, node.condition)}) continue;`);
+        if (node.condition) writer.line(`if (!${passes(node.condition)}) continue;`);
         if (counts) writer.line(`${count}++;`);
         body({ index: node.condition ? `(${count} - 1)` : i, length: `${items}.length` });
       }),
     );
 
   /** `loop.length` counts the items that pass the condition, so those are found first. */
-  const twoPasses = (test: NonNullable<typeof node.condition>): void => {
+  const twoPasses = (test: Expression): void => {
     writer.line(`const ${passed} = [];`);
     within({ index: `${passed}.length`, length: `${items}.length` }, () => {
       writer.block(eachItem, () => {
         bindItem();
-        writer.line(`if (${condition(g, test)}) ${passed}.push(${i});`);
+        writer.line(`if (${passes(test)}) ${passed}.push(${i});`);
       });
       if (counts) writer.line(`${count} = ${passed}.length;`);
       writer.block(`for (let n${id} = 0; n${id} < ${passed}.length; n${id}++) {`, () => {
@@ -69,8 +75,14 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
     });
   };
 
-  const source = g.call('iterate', [kept(g, node.iterable).js, String(g.async)], node.iterable);
+  const iterable = traced(g, () => kept(g, node.iterable).js);
+  const source = g.call('iterate', [iterable.js, String(g.async)], node.iterable);
   writer.line(`const ${items} = ${source}, ${values} = ${items}.values;`);
+  writer.line(`if (${iterable.isPersonal}) ${marking(g, assignedIn([node]).names)};`);
+  const own = new Set([node.value, node.key ?? node.value]);
+  writer.line(
+    `else if (${variables.personal} !== undefined && ${items}.length > 0) ${marking(g, own, 'unmark')};`,
+  );
   if (counts) writer.line(`let ${count} = 0;`);
   if (exposed) writer.line(`const outerLoop${id} = chain.locals.loop;`);
   const run = (): void => {

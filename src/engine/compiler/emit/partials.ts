@@ -2,6 +2,7 @@ import { templatePath } from '../../runtime/template-paths.js';
 import type { Expression, Position } from '../../syntax/ast.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
+import { traced } from './origins.js';
 import { quote } from './writer.js';
 
 /** The text of `partial(…)`, or of an `include` that is not inlined. */
@@ -12,7 +13,12 @@ export function partial(
   node: Position,
 ): string {
   const locals = params?.type === 'Array' ? 'undefined' : g.variables.snapshot();
-  const args = [templateName(g, template), params ? kept(g, params).js : 'undefined', locals, g.at(node)];
+  const name = templateName(g, template);
+  // Without parameters, a page's personal variables travel in its frame. A macro has none of its own.
+  const { js, isPersonal } = params
+    ? traced(g, () => kept(g, params).js)
+    : { js: 'undefined', isPersonal: g.variables.storage === 'macro' ? 'personal !== undefined' : 'false' };
+  const args = [name, js, locals, `ctx.personalArguments = ${isPersonal}`, g.at(node)];
   return g.result(`ctx.partial(frame, ${quote(g.around.place.source.name)}, ${args.join(', ')})`);
 }
 
@@ -22,7 +28,7 @@ function templateName(g: Emitter, node: Expression): string {
   const name = code.constant?.value;
   if (typeof name !== 'string' || !name.startsWith('.')) return code.js;
   try {
-    return quote(templatePath(name, g.around.place.source.name));
+    return quote(templatePath(name, g.around.place.source.name, g.program.options.dialect?.parentFromRoot));
   } catch {
     // A name outside the views folders is an error only if it is reached.
     return code.js;

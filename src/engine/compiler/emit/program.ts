@@ -1,3 +1,4 @@
+import type { Dialect } from '../../dialect.js';
 import type { Site, Source } from '../../errors/source.js';
 import type { Limits } from '../../limits.js';
 import type { Definition } from '../../runtime/definition.js';
@@ -15,6 +16,7 @@ export interface GenerateOptions {
   /** Whether the code may run in a process that has registered other functions. */
   portable: boolean;
   strict: boolean;
+  dialect?: Dialect | undefined;
   limits: Limits;
   registry: Registry;
   extensions: Extensions;
@@ -50,11 +52,12 @@ export class Program {
   }
 
   /**
-   * A constant that holds a fact of a filter or test, or false if it has no such fact. Code relies on a
+   * A constant that holds a fact of a definition, or false if it has no such fact. Code relies on a
    * fact only under that condition, because the process that runs it may have replaced the definition.
    */
-  fact(kind: 'filter' | 'test', name: string, fact: keyof Definition): string | false {
-    if (!this.options.registry.find(`${kind}s`, name)?.[fact]) return false;
+  fact(kind: 'filter' | 'test' | 'function', name: string, fact: keyof Definition): string | false {
+    const stated = this.options.registry.find(`${kind}s`, name)?.[fact];
+    if (stated === undefined || stated === false) return false;
     const constant = `${kind}_${name}$${fact}`;
     this.#bindings.set(constant, `linkage.registry.find("${kind}s", ${quote(name)})?.${fact}`);
     return constant;

@@ -42,9 +42,9 @@ export function name(g: Emitter, node: Position & { name: string }, mode: Mode):
     const known = variables.known(g.program);
     return `ctx.required(${found}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
   });
-  if (read === 'undefined') return g.awaited(js, node);
+  const keep = inMacro && !variables.assigned.names.has(node.name) ? undefined : variables.slot(node.name);
   const [first, again] = g.hold(read);
-  return g.awaited(`(${first} !== undefined ? ${again} : ${js})`, node, variables.slot(node.name));
+  return g.awaited(`(${first} !== undefined ? ${again} : ${js})`, node, { keep });
 }
 
 export function attribute(g: Emitter, node: ExpressionOf<'Attribute'>, mode: Mode): Code {
@@ -68,12 +68,12 @@ function read(g: Emitter, node: ExpressionOf<'Attribute' | 'Index'>, key: Code, 
     );
   }
   const object = g.expression(node.object, { asking: mode.asking }).js;
-  if (!checked && !directName(key)) return g.awaited(g.call('item', [object, key.js], node), node);
+  if (!checked && !g.async && !directName(key)) return { js: g.call('item', [object, key.js], node) };
   const { found, holder, name } = member(g, object, key, node);
   const js = strictly(g, found, mode, (value) =>
     g.call('required', [value, holder, name, labelOf(node.object)]),
   );
-  return { js: g.awaited(js, node).js, placed: true };
+  return { js: g.awaited(js, node, { holder }).js, placed: true };
 }
 
 function directName({ constant }: Code): string | undefined {

@@ -1,14 +1,16 @@
-import type { Statement } from '../../syntax/ast.js';
+import { targetOf, type Expression, type Statement } from '../../syntax/ast.js';
+import { assignedIn } from '../analyse.js';
 import type { Linked, LinkedOf } from '../tree.js';
 import { assign } from './assignments.js';
 import { override, plainSuper } from './blocks.js';
-import { call } from './calls.js';
+import { callBlock, capture, push } from './components.js';
 import type { Emitter } from './emitter.js';
 import { extendedStatement } from './hooks.js';
 import { forLoop } from './loops.js';
 import { condition, kept } from './operands.js';
 import { operate } from './operators.js';
-import { output, print, printed } from './output.js';
+import { controlling, deciding } from './origins.js';
+import { output, print } from './output.js';
 import { partial } from './partials.js';
 import { quote } from './writer.js';
 
@@ -29,10 +31,11 @@ function statement(g: Emitter, node: Linked): void {
     case 'Text':
       return writer.print(node.text);
     case 'Output':
+      g.printing = node.expr;
       return plainSuper(g, node.expr) ? undefined : output(g, node.expr);
     case 'Do': {
       g.echoing = true;
-      const { js } = g.expression(node.expr);
+      const js = deciding(g, changedBy(node.expr), () => g.expression(node.expr).js);
       g.echoing = false;
       return writer.line(`${js};`);
     }
@@ -50,10 +53,12 @@ function statement(g: Emitter, node: Linked): void {
       return writer.line('continue;');
     case 'Return':
       return writer.line(`return ${node.expr ? kept(g, node.expr).js : 'null'};`);
-    case 'CallBlock': {
-      const caller = `ctx.caller(${g.closure((inner) => inner.statements(node.body))})`;
-      return print(g, [printed(g, call(g, node.call, caller), node.call)]);
-    }
+    case 'CallBlock':
+      return callBlock(g, node);
+    case 'Capture':
+      return capture(g, node);
+    case 'Push':
+      return push(g, node);
     case 'Include':
       return print(g, [{ js: partial(g, node.template, node.params, node.template) }]);
     case 'Cache': {
@@ -76,6 +81,7 @@ function statement(g: Emitter, node: Linked): void {
       g.statements(node.body);
       return writer.line(`out = ${before};`);
     }
+    case 'Slot':
     case 'Macro':
     case 'Extends':
     case 'Autoescape':
@@ -83,10 +89,18 @@ function statement(g: Emitter, node: Linked): void {
   }
 }
 
-function ifStatement(g: Emitter, { branches }: LinkedOf<'If'>): void {
-  branches.forEach(({ test, body }, index) => {
+/** The variables that a `do` may change: those that it sets, and the one whose method it gives arguments. */
+function changedBy(node: Expression): string[] {
+  const owner = node.type === 'Call' && node.args.length > 0 ? targetOf(node.callee) : undefined;
+  return [...assignedIn([node]).names, ...(owner?.path.length ? [owner.name] : [])];
+}
+
+function ifStatement(g: Emitter, node: LinkedOf<'If'>): void {
+  node.branches.forEach(({ test, body }, index) => {
     g.startStatement();
-    g.writer.line(`${index > 0 ? '} else ' : ''}${test ? `if (${condition(g, test)}) ` : ''}{`);
+    g.writer.line(
+      `${index > 0 ? '} else ' : ''}${test ? `if (${controlling(g, node, () => condition(g, test))}) ` : ''}{`,
+    );
     g.writer.indented(() => g.branch(body));
   });
   g.writer.line('}');
@@ -95,11 +109,13 @@ function ifStatement(g: Emitter, { branches }: LinkedOf<'If'>): void {
 /** JavaScript's `switch` falls through as PHP's does; only the comparison differs. */
 function switchStatement(g: Emitter, node: LinkedOf<'Switch'>): void {
   const subject = { js: `subject${g.program.id()}` };
-  g.writer.line(`const ${subject.js} = ${g.expression(node.subject).js};`);
+  g.writer.line(`const ${subject.js} = ${controlling(g, node, () => g.expression(node.subject).js)};`);
   g.writer.block('switch (true) {', () => {
     for (const { test, body } of node.cases) {
       g.startStatement();
-      const label = test ? `case ${operate(g, '==', subject, g.expression(test), test).js}` : 'default';
+      const label = test
+        ? `case ${controlling(g, node, () => operate(g, '==', subject, g.expression(test), test).js)}`
+        : 'default';
       g.writer.block(`${label}: {`, () => g.branch(body));
     }
   });

@@ -18,8 +18,11 @@ export class Variables {
   readonly #params: Set<string>;
   readonly #used = new Set<string>();
   /** Those that are certain to be set at this point, so that no service need be looked for. */
-  readonly #certain = new Set<string>();
+  readonly #certain = new Map<string, number>();
   readonly #certainInOrder: string[] = [];
+  /** For each `reading` in progress: the names so far, and the variables that were certain at its start. */
+  readonly #readings: { names: Set<string>; certain: number }[] = [];
+  readonly #allRead = new Set<string>();
   #sharedSnapshot: string | undefined;
   #known: string | undefined;
 
@@ -29,7 +32,7 @@ export class Variables {
     this.#params = new Set(params);
     for (const name of params) {
       assigned.names.add(name);
-      this.#certain.add(name);
+      this.#certain.set(name, -1);
     }
   }
 
@@ -42,9 +45,33 @@ export class Variables {
 
   /** Its value, or undefined where there is no such variable. */
   read(name: string): string {
+    const order = this.#certain.get(name) ?? -1;
+    if (!this.isCertain(name)) this.#allRead.add(name);
+    for (const { names, certain } of this.#readings) if (order < certain) names.add(name);
     if (this.isCertain(name) || this.storage === 'page') return this.slot(name);
     if (this.storage === 'chain') return `chain.get(${quote(name)})`;
-    return this.assigned.names.has(name) ? this.slot(name) : 'undefined';
+    return this.assigned.names.has(name) ? this.slot(name) : `ctx.global(${quote(name)})`;
+  }
+
+  /** Emits code, and lists the variables that it reads without having set them itself. */
+  reading<T>(emit: () => T): { result: T; read: string[] } {
+    const names = new Set<string>();
+    this.#readings.push({ names, certain: this.#certainInOrder.length });
+    const result = emit();
+    this.#readings.pop();
+    return { result, read: [...names] };
+  }
+
+  /** Where the names of the personal variables are kept. */
+  get personal(): string {
+    return this.storage === 'macro' ? 'personal' : 'frame.personal';
+  }
+
+  /** The code that counts a use if one of these variables is personal. */
+  touch(program: Program, read: string[]): string | undefined {
+    if (read.length === 0) return undefined;
+    const { personal } = this;
+    return `${personal} !== undefined && ${program.use('touch')}(ctx, ${personal}, ${JSON.stringify(read)})`;
   }
 
   isCertain(name: string): boolean {
@@ -52,8 +79,7 @@ export class Variables {
   }
 
   define(name: string): void {
-    if (!this.#certain.has(name)) this.#certainInOrder.push(name);
-    this.#certain.add(name);
+    if (!this.#certain.has(name)) this.#certain.set(name, this.#certainInOrder.push(name) - 1);
   }
 
   /** Emits code that may not run, so what it sets is not certain afterwards. */
@@ -90,11 +116,19 @@ export class Variables {
   }
 
   declare(writer: Writer, program: Program): void {
+    if (this.storage === 'macro') {
+      writer.line(
+        `let personal = ctx.personalArguments ? new Set(${JSON.stringify([...this.#params].filter((name) => name !== 'caller'))}) : undefined;`,
+      );
+    } else {
+      const touch = this.touch(program, [...this.#allRead]);
+      if (touch) writer.line(`${touch};`);
+    }
     if (this.storage === 'chain') return;
     if (this.storage === 'page' && this.#used.size > 0) writer.line('const vars = frame.values;');
     for (const name of this.#used) {
       if (this.#params.has(name)) continue;
-      if (this.storage === 'macro') writer.line(`let v_${name};`);
+      if (this.storage === 'macro') writer.line(`let v_${name} = ctx.global(${quote(name)});`);
       else if (isGuarded(name)) writer.line(`let v_${name} = frame.get(${quote(name)});`);
       else writer.line(`let v_${name} = ${program.use('variable')}(vars.${name}, frame, ${quote(name)});`);
     }

@@ -1,0 +1,13 @@
+/** Another reading of the language, which a plugin can choose. */
+export interface Dialect {
+  /** Compiled templates record it, and are used only under the same one. */
+  name: string;
+  /** In a string, only `\\` and `\'` are escapes. */
+  phpStrings?: boolean;
+  /** The lexer drops no line break after a tag, and leaves that to `pass`. */
+  keepsLineBreaks?: boolean;
+  /** A name that starts with `../` starts from a views folder, and must land in one. */
+  parentFromRoot?: boolean;
+  /** Rewrites each body of the linked tree. The nodes are the compiler's `Linked`, which the runtime must not know. */
+  pass?(body: object[], options: { keepNewlineAfterEcho: boolean }): object[];
+}

@@ -1,0 +1,30 @@
+import { pastLimit, type Limits } from '../limits.js';
+
+/** A loop sets its text aside after this many rounds, which must be a power of two, or this many characters. */
+export const CHUNK = { rounds: 512, characters: 2 ** 18 };
+
+/** Calls that are nested deeper than this may be a recursion, whose text can grow without any loop. */
+export const SHALLOW_CALLS = 8;
+
+const ANYWHERE = /^/;
+
+export function checkSize(text: string, limits: Limits): string {
+  if (text.length <= limits.outputSize) return text;
+  throw pastLimit('The output is too large', 'outputSize', limits);
+}
+
+/**
+ * V8 keeps a joined string as a tree of its pieces, which takes many times the memory of its text, and
+ * which the collector copies again and again. Searching the string flattens it.
+ */
+export function compacted(text: string, limits: Limits): string {
+  if (text.length > 1024) ANYWHERE.test(checkSize(text, limits));
+  return text;
+}
+
+/** A long loop flattens its text chunk by chunk, and goes on with the empty string that this gives. */
+export function setAside(loop: { printed: string }, text: string, limits: Limits): string {
+  // The first chunk holds all that came before the loop, and is left as it is.
+  loop.printed = checkSize(loop.printed === '' ? text : loop.printed + compacted(text, limits), limits);
+  return '';
+}
