@@ -1,0 +1,1 @@
+export { phalcon, type PhalconOptions } from './preset.js';
