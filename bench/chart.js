@@ -1,11 +1,13 @@
 import { PEERS } from './pages.js';
 
-const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [420, 270, 100, 250, 20];
+const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [420, 310, 100, 250, 20];
 /** A longer bar fades out here. Its label still gives its length. */
 const LONGEST = 6;
 
 function panel([page, results], index) {
-  const engines = ['hand-written', 'volt-view', ...PEERS].sort((a, b) => results[a].ratio - results[b].ratio);
+  const engines = ['hand-written', 'volt-view', ...PEERS]
+    .filter((name) => results[name])
+    .sort((a, b) => results[a].ratio - results[b].ratio);
   const rows = engines.map((engine, row) => {
     const { ratio } = results[engine];
     const [y, width] = [
@@ -23,9 +25,9 @@ function panel([page, results], index) {
 ${rows.join('\n')}</g>`;
 }
 
-/** An SVG with a panel for each page that the peers render. */
+/** An SVG with a panel for each page. */
 export function chart(pages) {
-  const panels = Object.entries(pages).filter(([, results]) => results.pug);
+  const panels = Object.entries(pages);
   const [width, height] = [PANEL_WIDTH * 2 + 20, PANEL_HEIGHT * Math.ceil(panels.length / 2) + 40];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="system-ui, sans-serif" font-size="12" fill="#1e2726">
 <linearGradient id="fade"><stop offset="0.8" stop-color="#b4bcba"/><stop offset="1" stop-color="#fff"/></linearGradient>

@@ -17,6 +17,13 @@ export function sourceOf(size) {
   return source;
 }
 
+/** Work that compiles a source of this size. A comment makes each source a new one, to the engine and to V8. */
+export function compiling(render, size) {
+  const source = sourceOf(size);
+  let n = 0;
+  return () => render(`${source}<!-- ${n++} -->`);
+}
+
 const DATA = { title: 'Title', user: { name: '<Name>' }, posts: [{ id: 1, title: 'A & B' }] };
 
 /** Each compiles a source and renders it once, since an engine may put work off until then. */

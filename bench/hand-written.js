@@ -1,6 +1,7 @@
 // The practical limit: code that knows each value's type, and prints with the fastest routines that we know.
 import { escapeHtml as e } from '../dist/engine/values/escape.js';
 import { numberText } from '../dist/engine/values/numbers.js';
+import { dateTime } from './date-time.js';
 
 export function greeting({ name, count }) {
   return '<p>Hello, ' + e(name) + '! You have ' + count + ' new messages.</p>';
@@ -51,23 +52,39 @@ export function shop({ title, user, links, products }) {
   return out + '</main><footer>Thank you</footer></body></html>';
 }
 
-export function form({ user, countries }) {
-  let out = '<form action="/users/' + user.id + '" class="profile" method="post">';
-  out += '<input type="hidden" id="id" name="id" value="' + user.id;
-  out += '" /><label>Name <input type="text" id="name" name="name" value="' + e(user.name);
+const layout = (title, content) =>
+  '<html><head><title>' + e(title) + '</title></head><body><main>' + content + '</main></body></html>';
+
+export function topics({ title, topics }) {
+  let out = '<table>';
+  for (let i = 0; i < topics.length; i++) {
+    const t = topics[i];
+    const { author } = t;
+    out += '<tr><td><a href="/topics/' + t.id + '" class="topic">' + e(t.title);
+    out += '</a></td><td><a href="/members/' + author.id + '">' + e(author.name);
+    out += '</a></td><td>' + dateTime(t.at) + '</td><td>' + t.score.toFixed(2);
+    out += t.isHot()
+      ? '</td><td><span class="hot">' + t.replies + '</span></td></tr>'
+      : '</td><td>' + t.replies + '</td></tr>';
+  }
+  return layout(title, out + '</table>');
+}
+
+export function profile({ title, user, countries }) {
+  let out = '<form action="/users/' + user.id;
   out +=
-    '" class="wide" maxlength="40" /></label><label>Email <input type="email" id="email" name="email" value="';
+    '" class="profile" method="post"><label>Name <input type="text" id="name" name="name" value="' +
+    e(user.name);
   out +=
-    e(user.email) +
-    '" class="wide" /></label><label>Password <input type="password" id="password" name="password" />';
-  out += '</label><label>Age <input type="number" id="age" name="age" value="' + user.age;
-  out += '" min="0" /></label><label>About <textarea id="about" name="about" rows="5">' + e(user.about);
+    '" class="wide" /></label><label>Email <input type="email" id="email" name="email" value="' +
+    e(user.email);
+  out +=
+    '" /></label><label>Password <input type="password" id="password" name="password" /></label><label>About <textarea id="about" name="about" rows="5">' +
+    e(user.about);
   out += '</textarea></label><label>Country <select id="country" name="country">\n';
   for (const code in countries) {
     out += code === user.country ? '\t<option selected="selected" value="' : '\t<option value="';
     out += e(code) + '">' + e(countries[code]) + '</option>\n';
   }
-  out += '</select></label><label>News <input type="checkbox" id="news" name="news" value="1"';
-  if (user.news) out += ' checked="checked"';
-  return out + ' /></label><input type="submit" value="Save" /><a href="/users">Cancel</a></form>';
+  return layout(title, out + '</select></label><input type="submit" value="Save" /></form>');
 }

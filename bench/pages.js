@@ -1,11 +1,13 @@
-import { strictEqual } from 'node:assert';
 import { makeData } from './data.js';
 import * as handWritten from './hand-written.js';
+import { assertSamePage } from './same-page.js';
 import { contender, race } from './timing.js';
 import { voltPages } from './volt.js';
 
 export const PEERS = [
   'pug',
+  'ghtml',
+  'marko',
   'art-template',
   'eta',
   'vento',
@@ -16,42 +18,34 @@ export const PEERS = [
   'nunjucks',
 ];
 
-const SPELLINGS = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' };
+export const PAGES = ['greeting', 'feed', 'non-ascii', 'table', 'shop', 'topics', 'profile'];
 
-/** Engines spell entities differently, and differ on whether ' needs one. `<`, `>`, `&` and `"` must be escaped. */
-function canonical(html) {
-  return html
-    .replaceAll('\n', '')
-    .replaceAll('&apos;', "'")
-    .replace(
-      /&#(x?[\da-f]+);/gi,
-      (_, digits) => SPELLINGS[Number(`0${digits}`)] ?? String.fromCharCode(Number(`0${digits}`)),
-    );
-}
+/** Other ways to call Volt. */
+export const VARIANTS = {
+  renderAsync: ['renderAsync'],
+  'stat: true': ['render', { stat: true }],
+  "autoescape: 'context'": ['render', { autoescape: 'context' }],
+};
 
-/** Every engine on every page that it has. */
-export async function timePages(effort) {
+/** Each engine on each of these pages that it has. */
+export async function timePages(effort, pages) {
   const engines = {
     'hand-written': handWritten,
     'volt-view': voltPages('render'),
-    renderAsync: voltPages('renderAsync'),
-    'stat: true': voltPages('render', { stat: true }),
   };
-  for (const name of PEERS) engines[name] = (await import(`./peers/${name}.js`)).default;
+  for (const [name, variant] of Object.entries(VARIANTS)) engines[name] = voltPages(...variant);
+  for (const name of effort.peers) engines[name] = (await import(`./peers/${name}.js`)).default;
 
   // Every page is warmed before any is timed, so each engine's shared code has seen them all, as in an application.
   const fields = {};
-  for (const page of Object.keys(makeData())) {
+  for (const page of pages) {
     const field = (fields[page] = {});
-    for (const [engine, { [page]: render }] of Object.entries(engines)) {
+    const template = page === 'non-ascii' ? 'feed' : page;
+    for (const [engine, { [template]: render }] of Object.entries(engines)) {
       if (!render) continue;
       const data = makeData()[page];
       field[engine] = await contender(() => render(data), effort);
-      strictEqual(
-        canonical(field[engine].output),
-        canonical(field['hand-written'].output),
-        `${engine} differs on ${page}`,
-      );
+      assertSamePage(field[engine].output, field['hand-written'].output, `${engine} on ${page}`);
     }
   }
   const results = {};

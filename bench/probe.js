@@ -5,8 +5,9 @@ const heap = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heap
 
 const PROBES = {
   async import(specifier) {
+    const url = specifier === 'nunjucks' ? './peers/node_modules/nunjucks/index.js' : specifier;
     const start = performance.now();
-    await import(specifier);
+    await import(url);
     return performance.now() - start;
   },
 
@@ -48,7 +49,7 @@ const PROBES = {
     const [volt, data] = [(await import('./volt.js')).newVolt(), makeData()];
     const after = (renders) => {
       for (let n = 0; n < renders / 4; n++)
-        for (const page of ['greeting', 'feed', 'shop', 'form']) volt.render(page, data[page]);
+        for (const page of ['greeting', 'feed', 'shop', 'profile']) volt.render(page, data[page]);
       return heap();
     };
     return [after(20_000), after(100_000)];

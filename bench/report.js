@@ -1,110 +1,96 @@
 import { cpus } from 'node:os';
-import { PEERS } from './pages.js';
+import { PEERS, VARIANTS } from './pages.js';
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}×`;
-const verdict = (met) => (met ? 'met' : '**missed**');
+const duration = ({ microseconds }) =>
+  microseconds < 1000 ? `${figure(microseconds)} µs` : `${figure(microseconds / 1000)} ms`;
+const relative = (result) => (result ? `${times(result.ratio)} (${duration(result)})` : '');
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
-function pageTable(pages) {
-  const cell = (result) => (result ? `${times(result.ratio)} (${figure(result.microseconds)} µs)` : '');
+function pages(results) {
+  const columns = Object.values(results);
+  const engines = [...new Set(columns.flatMap(Object.keys))];
   const label = (engine) =>
-    ({ 'volt-view': '**volt-view**', renderAsync: '… `renderAsync`', 'stat: true': '… `stat: true`' })[
-      engine
-    ] ?? engine;
-  const rows = Object.keys(pages.feed).map((engine) => [
-    label(engine),
-    ...Object.values(pages).map((page) => cell(page[engine])),
-  ]);
-  return table(['', ...Object.keys(pages)], rows);
-}
-
-function pageTargets(pages) {
-  const ours = (page) => pages[page]['volt-view'].ratio;
-  const leads = Object.keys(pages)
-    .filter((page) => pages[page].pug)
-    .map((page) => {
-      const [peer] = PEERS.toSorted((a, b) => pages[page][a].ratio - pages[page][b].ratio);
-      return { page, peer, lead: pages[page][peer].ratio / ours(page) };
-    });
-  const onBoth = (target, limit, ratio) => [
-    `${target} at most ${limit}×`,
-    `feed ${times(ratio('feed'))}, table ${times(ratio('table'))}`,
-    verdict(Math.max(ratio('feed'), ratio('table')) <= limit),
-  ];
-  return [
+    engine === 'volt-view' ? '**volt-view**' : engine in VARIANTS ? `… \`${engine}\`` : engine;
+  const lead = (page) => {
+    const [peer] = PEERS.filter((name) => page[name]).sort((a, b) => page[a].ratio - page[b].ratio);
+    return `${times(page[peer].ratio / page['volt-view'].ratio)} (${peer})`;
+  };
+  return table(
+    ['', ...Object.keys(results)],
     [
-      'Faster than every peer',
-      `The nearest takes ${leads.map(({ page, peer, lead }) => `${times(lead)} as long on the ${page} (${peer})`).join(', ')}`,
-      verdict(leads.every(({ lead }) => lead > 1)),
+      ...engines.map((engine) => [label(engine), ...columns.map((page) => relative(page[engine]))]),
+      ['**Fastest peer against volt-view**', ...columns.map(lead)],
     ],
-    onBoth('`render` against hand-written:', 1.25, ours),
-    onBoth('`renderAsync` against `render`:', 1.5, (page) => pages[page].renderAsync.ratio / ours(page)),
-  ];
+  );
 }
 
-function httpTargets(http) {
+const features = (results) =>
+  table(
+    ['Feature, in 50 rows', 'Against hand-written'],
+    Object.entries(results).map(([name, result]) => [name, relative(result)]),
+  );
+
+function http(results) {
   const percent = (share) => `${(share * 100).toFixed(1)}%`;
-  return Object.entries(http).map(([framework, { rate, volt, viewLayer }]) => [
-    `The feed over ${framework}: 90% of hand-written`,
-    `${percent(volt)}, at ${figure(rate)} requests a second. The view layer alone: ${percent(viewLayer)}`,
-    verdict(volt >= 0.9),
-  ]);
+  return table(
+    ['The feed over HTTP', 'Requests a second', "Share of hand-written's", 'The view layer alone'],
+    Object.entries(results).map(([name, { rate, volt, viewLayer }]) => [
+      name,
+      figure(rate),
+      percent(volt),
+      percent(viewLayer),
+    ]),
+  );
 }
 
-function compilingTargets({ first, later }) {
-  const row = (when, ours, theirs) => [
-    `Compiling 20 KB ${when}: faster than nunjucks`,
-    `${figure(ours)} ms against ${figure(theirs)} ms`,
-    verdict(ours < theirs),
-  ];
-  return [
-    row('in a new process', first['volt-view'], first.nunjucks),
-    row('in a warm one', later['volt-view'].microseconds / 1000, later.nunjucks.microseconds / 1000),
-  ];
+function compiling({ first, later }) {
+  const engines = Object.keys(first);
+  return table(
+    ['Compiling 20 KB', ...engines],
+    [
+      ['In a new process', ...engines.map((name) => `${figure(first[name])} ms`)],
+      ['In a warm one', ...engines.map((name) => duration(later[name]))],
+    ],
+  );
 }
 
-function scalingTargets({ rows, source }) {
-  const row = (what, ratio, note = '') => [`${what}: at most 12×`, times(ratio) + note, verdict(ratio <= 12)];
-  return [
-    ...rows.times.map(({ from, volt, handWritten }) =>
-      row(
-        `Time, ${figure(from)} to ${figure(from * 10)} rows`,
-        volt,
-        ` (hand-written ${times(handWritten)})`,
-      ),
-    ),
-    row('Memory, 1,000 to 10,000 rows', rows.memory),
-    row('Time, 20 KB to 200 KB of source', source.time),
-    row('Memory, 20 KB to 200 KB of source', source.memory),
-  ];
+const growth = (results) =>
+  table(
+    ['Growth', 'n', 'Time for n', 'For 10 n'],
+    results.map(({ name, size, small, large }) => [name, figure(size), duration(small), relative(large)]),
+  );
+
+const loading = ({ imports, bundle }) =>
+  table(
+    ['Loading', 'Measured'],
+    [
+      ...Object.entries(imports).map(([name, ms]) => [
+        `Importing \`${name}\``,
+        `${times(ms / imports.nunjucks)} (${figure(ms)} ms)`,
+      ]),
+      ['`volt-view/runtime`, bundled and minified', `${figure(bundle / 1000)} KB`],
+    ],
+  );
+
+function memory({ heap, page, template }) {
+  const [before, after] = heap.map((bytes) => `${(bytes / 2 ** 20).toFixed(2)} MB`);
+  return table(
+    ['Memory', 'Measured'],
+    [
+      ['The heap over 100,000 renders', `${before} before, ${after} after`],
+      ['A page of 10,000 rows against 1,000', times(page)],
+      ['A template of 200 KB against 20 KB', times(template)],
+    ],
+  );
 }
 
-function processCosts({ import: imports, heap }) {
-  const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(2)} MB`;
-  return [
-    ...Object.entries(imports).map(([name, ms]) => [`Importing \`${name}\``, `${figure(ms)} ms`, '']),
-    ['The heap over 100,000 renders', `${megabytes(heap[0])} before, ${megabytes(heap[1])} after`, ''],
-  ];
-}
+const TABLES = { pages, features, http, compiling, growth, loading, memory };
 
 /** Whichever parts were measured, as Markdown. */
 export function report(results) {
-  const parts = {
-    pages: pageTargets,
-    http: httpTargets,
-    compiling: compilingTargets,
-    scaling: scalingTargets,
-    process: processCosts,
-  };
-  const rows = Object.entries(parts).flatMap(([name, toRows]) =>
-    results[name] ? toRows(results[name]) : [],
-  );
   const machine = `Node ${process.versions.node} on ${cpus().length} cores (${cpus()[0].model.trim()}).`;
-  return [
-    machine,
-    ...(results.pages ? [pageTable(results.pages)] : []),
-    table(['Target', 'Measured', ''], rows),
-  ].join('\n\n');
+  return [machine, ...Object.entries(results).map(([part, result]) => TABLES[part](result))].join('\n\n');
 }

@@ -16,9 +16,14 @@ export function folderOf(templates, extension, prepare = squeeze) {
   return folder;
 }
 
-/** The pages that every peer renders, each as the function that `prepare` makes for it. */
-export async function sharedPages(prepare) {
+/** Every peer renders these. */
+export const PLAIN_PAGES = ['greeting', 'feed', 'table', 'shop'];
+/** These sit in a layout and are mostly helpers. The peers that are quickest at calling functions render them. */
+export const HELPER_PAGES = ['topics', 'profile'];
+
+/** Each page as the function that `prepare` makes for it. */
+export async function sharedPages(prepare, more = []) {
   const pages = {};
-  for (const name of ['greeting', 'feed', 'table', 'shop']) pages[name] = await prepare(name);
+  for (const name of [...PLAIN_PAGES, ...more]) pages[name] = await prepare(name);
   return pages;
 }
