@@ -4,8 +4,10 @@ import { Page } from '../volt/page.js';
 import type { RequestServices } from '../services/container/request-services.js';
 import type { VoltRuntime } from '../volt/volt-runtime.js';
 import { checkVolt } from './check-volt.js';
+import type { FastifyExchange } from './fastify-exchange.js';
 import { SERVICES } from './lifecycle.js';
 import { ownData } from './own-data.js';
+import { concealed } from './production.js';
 
 /** Set by `voltPlugin`, which sees a reply's options, when @fastify/view is going to add a layout. */
 export const HAS_LAYOUT = Symbol('volt-view.layout');
@@ -26,6 +28,8 @@ interface Rendered {
   page: Page;
   data: Data;
   html: string;
+  /** Where its changes begin, since they are undone too if its layout fails. */
+  mark: number | undefined;
 }
 
 /**
@@ -51,6 +55,25 @@ class RecentPages {
   }
 }
 
+/** Without `voltPlugin` we never see the reply, so there it is the error that must hide the template. */
+function attempt(
+  services: RequestServices | undefined,
+  mark: number | undefined,
+  work: () => Eventually<string>,
+): Eventually<string> {
+  const exchange = services?.exchange as FastifyExchange | undefined;
+  const fail = (error: unknown): never => {
+    exchange?.failed(error);
+    throw exchange ? error : concealed(error);
+  };
+  try {
+    const html = exchange ? exchange.pages.attempt(work, mark) : work();
+    return typeof html === 'string' ? html : html.catch(fail);
+  } catch (error) {
+    return fail(error);
+  }
+}
+
 /** For registering @fastify/view yourself: `{ engine: { eta: voltEngine(volt) }, viewExt: 'volt' }`. */
 export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
   checkVolt(volt, 'voltEngine');
@@ -61,11 +84,16 @@ export function voltEngine(volt: VoltRuntime): FastifyViewEngine {
       const data = ownData(given);
       const mayHaveLayout = data[SERVICES] === undefined || data[HAS_LAYOUT];
       const inner = mayHaveLayout && kind === 'view' ? recent.wrappedBy(data) : undefined;
-      if (inner) return inner.page.wrap(source, inner.html);
-      const views = volt.application.viewsAt(config?.views);
-      const page = Page.start(views, data, async || views.options.async, data[SERVICES]);
-      const result = page[kind](source);
-      return mayHaveLayout ? andThen(result, (html) => (recent.add({ page, data, html }), html)) : result;
+      const services = data[SERVICES];
+      const mark = inner ? inner.mark : services?.exchange?.pages.mark;
+      return attempt(services, mark, () => {
+        if (inner) return inner.page.wrap(source, inner.html);
+        const views = volt.application.viewsAt(config?.views);
+        const page = Page.start(views, data, async || views.options.async, services);
+        const result = page[kind](source);
+        if (!mayHaveLayout) return result;
+        return andThen(result, (html) => (recent.add({ page, data, html, mark }), html));
+      });
     };
   return {
     configure() {},

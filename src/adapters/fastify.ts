@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { FastifyViewOptions } from '@fastify/view';
-import type { AwilixContainer } from 'awilix';
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyError, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { Callable } from '../engine/values/access.js';
 import { withExtension } from '../engine/runtime/template-paths.js';
 import type { Services } from '../services/container/defaults.js';
-import type { Exchange } from '../services/container/exchange.js';
 import { RequestServices } from '../services/container/request-services.js';
 import { CSRF_REFUSAL, passesCsrf } from '../services/security/security.js';
 import type { VoltRuntime } from '../volt/volt-runtime.js';
 import { checkVolt } from './check-volt.js';
+import { answerWithErrorPage, isShown } from './error-page.js';
 import { HAS_LAYOUT, voltEngine } from './fastify-engine.js';
-import { SERVICES, whenDone } from './lifecycle.js';
+import { FastifyExchange } from './fastify-exchange.js';
+import { SERVICES } from './lifecycle.js';
 
 export { voltEngine };
 
@@ -32,22 +32,9 @@ type Members = Record<string | symbol, unknown>;
 /** Where a reply keeps its services. One Volt may be registered twice, under two property names. */
 const keys = new WeakMap<VoltRuntime, symbol>();
 
-class FastifyExchange implements Exchange {
-  readonly hostDisposes = true;
+const EXCHANGE = Symbol('volt-view.exchange');
 
-  constructor(
-    readonly request: FastifyRequest,
-    readonly response: FastifyReply,
-  ) {}
-
-  hostScope(): AwilixContainer | undefined {
-    return (this.request as { diScope?: AwilixContainer | null }).diScope ?? undefined;
-  }
-
-  whenDone(callback: () => void): void {
-    whenDone(this.response.raw, callback);
-  }
-}
+type Reply = FastifyReply & Members & { [EXCHANGE]?: FastifyExchange };
 
 /** Registers @fastify/view with Volt as its engine, then gives each request its services. */
 export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
@@ -64,36 +51,59 @@ export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
   const root =
     roots.find((folder) => layout && existsSync(join(folder, layout))) ?? roots[0] ?? resolve('views');
 
+  // Its decorators get other names, and ours take theirs. Those work in any hook, however early.
+  const { propertyName = 'view', asyncPropertyName = `${propertyName}Async` } = options;
+  const theirs = (name: string): string => `@fastify/view ${name}`;
   const { default: fastifyView } = await import('@fastify/view');
   await app.register(fastifyView, {
     viewExt: viewExtension.slice(1),
     ...options,
     root,
+    propertyName: theirs(propertyName),
+    asyncPropertyName: theirs(asyncPropertyName),
     engine: { eta: voltEngine(volt) },
     options: { ...options.options, views: folders },
   });
+  app.decorate(propertyName, (app as unknown as Members)[theirs(propertyName)]);
 
-  if (!app.hasRequestDecorator('services')) app.decorateRequest('services');
-  // @fastify/view never passes the request on, so the services travel in the data. reply.locals would
-  // not do: applications replace it whole, sometimes with an object that all requests share.
   const own = keys.get(volt) ?? Symbol('volt-view.request');
   keys.set(volt, own);
-  const { propertyName = 'view', asyncPropertyName = `${propertyName}Async` } = options;
-  const withServices = (method: string) =>
-    function (this: Members, page: unknown, data?: object, given?: { layout?: string }): unknown {
-      const original = (Object.getPrototypeOf(this) as Members)[method] as Callable;
-      const vars: Members = { [SERVICES]: this[own], ...data };
-      if (layout || given?.layout) vars[HAS_LAYOUT] = true;
-      return original.call(this, page, vars, given);
-    };
-  const [view, viewAsync] = [withServices(propertyName), withServices(asyncPropertyName)];
+  const exchangeOf = (reply: Reply): FastifyExchange =>
+    (reply[EXCHANGE] ??= new FastifyExchange(reply, folders));
+  const servicesOf = (reply: Reply): RequestServices => {
+    if (reply[own]) return reply[own] as RequestServices;
+    const services = (reply[own] = new RequestServices(shared, exchangeOf(reply)));
+    reply.request.services = services.handlerCradle;
+    return services;
+  };
+
+  for (const name of [propertyName, asyncPropertyName]) {
+    const original = theirs(name);
+    app.decorateReply(
+      name,
+      function (this: FastifyReply, page: unknown, data?: object, given?: { layout?: string }) {
+        // @fastify/view never passes the request on, so the services travel in the data. reply.locals would
+        // not do: applications replace it whole, sometimes with an object that all requests share.
+        const vars: Members = { [SERVICES]: servicesOf(this as Reply), ...data };
+        if (layout || given?.layout) vars[HAS_LAYOUT] = true;
+        return ((this as Reply)[original] as Callable).call(this, page, vars, given);
+      },
+    );
+  }
+
+  if (!app.hasRequestDecorator('services')) app.decorateRequest('services');
   app.addHook('onRequest', (request, reply, done) => {
-    const members = reply as unknown as Members;
-    const services = (members[own] ??= new RequestServices(shared, new FastifyExchange(request, reply)));
-    request.services = (services as RequestServices).cradle;
-    members[propertyName] = view;
-    members[asyncPropertyName] = viewAsync;
+    request.services = servicesOf(reply as Reply).handlerCradle;
     done();
+  });
+  // An earlier hook may have failed, so that ours never ran.
+  app.addHook('onError', (_request, reply, error, done) => {
+    servicesOf(reply as Reply);
+    exchangeOf(reply as Reply).failed(error);
+    done();
+  });
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    done(null, (reply as Reply)[EXCHANGE]?.conceal(payload) ?? payload);
   });
 };
 
@@ -114,7 +124,26 @@ export function csrfProtection({
     reply.code(403);
     if (onFailure) await onFailure(request, reply);
     else reply.type('text/plain; charset=utf-8').send(CSRF_REFUSAL);
-    // Waiting for the reply keeps Fastify from going on to the handler.
-    return reply;
+    // Fastify goes on to the handler when this resolves, unless the reply is sent by then. Awaiting the
+    // reply would not do: in many versions that also resolves when the client leaves.
+    return new Promise(() => {});
   };
 }
+
+type ErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => unknown;
+
+/**
+ * For `app.setErrorHandler`: shows a template's fault as a page. Other errors, and all in production, go to
+ * `otherwise` or else to the handler of the enclosing context.
+ */
+export function errorPage(otherwise: ErrorHandler = passOn): ErrorHandler {
+  if (typeof otherwise !== 'function') throw new TypeError('errorPage takes an error handler, or nothing');
+  return function (this: unknown, error, request, reply) {
+    if (!isShown(error)) return otherwise.call(this, error, request, reply);
+    request.log.error({ err: error }, error.message);
+    return void reply.send(answerWithErrorPage(reply, error));
+  };
+}
+
+/** Thrown, a value that is no Error would be sent as the page. */
+const passOn: ErrorHandler = (error) => Promise.reject(error);

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 
-/** The key under which a request's services travel among the view's locals. */
+/** The key under which a request's services, or its exchange, travel among the view's locals. */
 export const SERVICES = Symbol('volt-view.services');
 
 /** For a handler that never ends its response, such as a stream whose client has gone. */

@@ -1,60 +1,10 @@
-import { isArray, toRecord } from '../engine/values/arrays.js';
 import { Echo, type Markup } from '../engine/values/markup.js';
 import { text } from '../engine/values/conversions.js';
-import { DOCTYPES } from '../helpers/tags/doctypes.js';
-import { javascriptInclude, stylesheetLink, type Addresses } from '../helpers/tags/links.js';
+import type { Addresses } from '../helpers/tags/links.js';
+import { visitorOf } from './container/visitor.js';
+import { AssetCollection, type Kind } from './asset-collection.js';
 
-type Kind = 'css' | 'js';
-
-interface Asset {
-  local: unknown;
-  attributes: object;
-}
-
-/** Styles and scripts that are printed together. A file that is added twice is printed once. */
-export class AssetCollection {
-  readonly #assets: Record<Kind, Map<string, Asset>> = { css: new Map(), js: new Map() };
-  #prefix = '';
-  #local = true;
-
-  /** Takes Phalcon's `(path, local, filter, attributes)`, or the attributes sooner. */
-  addCss(path: string, ...options: unknown[]): this {
-    return this.#add('css', path, options);
-  }
-
-  addJs(path: string, ...options: unknown[]): this {
-    return this.#add('js', path, options);
-  }
-
-  setPrefix(prefix: string): this {
-    this.#prefix = text(prefix);
-    return this;
-  }
-
-  setLocal(local: boolean): this {
-    this.#local = local;
-    return this;
-  }
-
-  #add(kind: Kind, path: string, options: unknown[]): this {
-    const attributes = toRecord(options.find(isArray) ?? {});
-    this.#assets[kind].set(text(path), { local: isArray(options[0]) ? undefined : options[0], attributes });
-    return this;
-  }
-
-  /** @internal */
-  static html(collection: AssetCollection, kind: Kind, url: Addresses): string {
-    const [helper, type] =
-      kind === 'css' ? [stylesheetLink, 'text/css'] : [javascriptInclude, 'application/javascript'];
-    return Array.from(collection.#assets[kind], ([path, { local, attributes }]) => {
-      return helper(
-        url,
-        [collection.#prefix + path, local, { type, local: collection.#local, ...attributes }],
-        DOCTYPES.XHTML5,
-      );
-    }).join('');
-  }
-}
+export { AssetCollection };
 
 /** Gathers the styles and scripts that a page's parts ask for, for the layout to print. */
 export class Assets {
@@ -75,6 +25,16 @@ export class Assets {
     return this;
   }
 
+  addInlineCss(code: string, ...options: unknown[]): this {
+    this.collection('css').addInlineCss(code, ...options);
+    return this;
+  }
+
+  addInlineJs(code: string, ...options: unknown[]): this {
+    this.collection('js').addInlineJs(code, ...options);
+    return this;
+  }
+
   /** The collection of that name, which is made if it is new. */
   collection(name: string): AssetCollection {
     const collection = this.#collections.get(text(name)) ?? new AssetCollection();
@@ -83,7 +43,7 @@ export class Assets {
   }
 
   has(name: string): boolean {
-    return this.#collections.has(text(name));
+    return this.#readBack(name) !== undefined;
   }
 
   exists(name: string): boolean {
@@ -91,15 +51,29 @@ export class Assets {
   }
 
   outputCss(name?: string): Markup {
-    return this.#output('css', name);
+    return this.#output('files', 'css', name);
   }
 
   outputJs(name?: string): Markup {
-    return this.#output('js', name);
+    return this.#output('files', 'js', name);
   }
 
-  #output(kind: Kind, name: string | undefined): Markup {
-    const collection = this.#collections.get(text(name ?? kind));
-    return new Echo(collection ? AssetCollection.html(collection, kind, this.#dependencies.url) : '');
+  outputInlineCss(name?: string): Markup {
+    return this.#output('inline', 'css', name);
+  }
+
+  outputInlineJs(name?: string): Markup {
+    return this.#output('inline', 'js', name);
+  }
+
+  #output(part: 'files' | 'inline', kind: Kind, name: string | undefined): Markup {
+    const collection = this.#readBack(name ?? kind);
+    return new Echo(collection ? AssetCollection[part](collection, kind, this.#dependencies).join('') : '');
+  }
+
+  #readBack(name: string): AssetCollection | undefined {
+    const collection = this.#collections.get(text(name));
+    if (collection) visitorOf(this.#dependencies)?.readBack('assets');
+    return collection;
   }
 }

@@ -2,6 +2,7 @@ import { entriesOf, valuesOf } from '../engine/values/arrays.js';
 import { escapeHtml } from '../engine/values/escape.js';
 import { Echo, HtmlText, Markup } from '../engine/values/markup.js';
 import { html, isMissing, text } from '../engine/values/conversions.js';
+import { exchangeOf } from './container/exchange.js';
 import type { Session } from './session.js';
 
 export type FlashMessage = string | Markup;
@@ -94,6 +95,8 @@ export class Flash {
     const wanted = (message: Stored): boolean => isMissing(type) || message.type === text(type);
     const taken = stored.filter(wanted);
     if (!remove || taken.length === 0) return taken;
+    // The application's own `session` service would not put them back.
+    exchangeOf(this.#dependencies)?.pages.onFailure(() => this.#dependencies.session.set(KEY, stored));
     if (taken.length === stored.length) this.clear();
     else
       this.#dependencies.session.set(

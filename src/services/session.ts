@@ -32,17 +32,24 @@ export class Session {
     this.#dependencies = dependencies;
   }
 
+  /** Without a session, as on an error page or after logging out, there is nothing to find. */
   get<T = unknown>(name: string, fallback?: T): T {
     const key = text(name);
     const data = this.#data();
-    return (privately(this.#dependencies, isReserved(data, key) ? undefined : data[key]) ?? fallback) as T;
+    const value = data && !isReserved(data, key) ? data[key] : undefined;
+    return (privately(this.#dependencies, value) ?? fallback) as T;
   }
 
   set(name: string, value: unknown): void {
     const key = text(name);
+    const exchange = exchangeOf(this.#dependencies);
+    if (!exchange) throw outsideRequest('The session', `, and install ${LIBRARIES}`);
     const data = this.#data();
+    if (!data) throw new VoltError(`This request has no session: install ${LIBRARIES}`);
     if (isReserved(data, key))
       throw new VoltError(`The session library uses the name "${key}" itself: choose another`);
+    const before = data[key];
+    exchange.pages.onFailure(() => (data[key] = before));
     data[key] = privately(this.#dependencies, unwrap(value));
   }
 
@@ -55,12 +62,9 @@ export class Session {
   }
 
   /** Read each time, because renewing a session replaces the object. */
-  #data(): Plain {
-    const exchange = exchangeOf(this.#dependencies);
-    if (!exchange) throw outsideRequest('The session', `, and install ${LIBRARIES}`);
-    const { session } = exchange.request;
-    if (typeof session === 'object' && session !== null) return session as Plain;
-    throw new VoltError(`This request has no session: install ${LIBRARIES}`);
+  #data(): Plain | undefined {
+    const session = exchangeOf(this.#dependencies)?.request.session;
+    return typeof session === 'object' && session !== null ? (session as Plain) : undefined;
   }
 }
 

@@ -1,7 +1,21 @@
 import { VoltError } from '../engine/errors/volt-error.js';
+import type { Catalog } from '../engine/runtime/catalog.js';
+import type { Frame } from '../engine/runtime/frame.js';
 import { entriesOf, type Plain } from '../engine/values/arrays.js';
 import { describe, looseInteger, text, truthy } from '../engine/values/conversions.js';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
+import type { Visitor } from './container/visitor.js';
+
+/** What the `view` service asks of its request. */
+export interface ViewSource {
+  /** The variables of the page being rendered. */
+  readonly frame: Frame | undefined;
+  readonly catalog: Catalog | undefined;
+  readonly visitor: Visitor;
+}
+
+/** Renders count upwards, so a look-up under one of these numbers always checks the file. */
+let lookUps = 0;
 
 /** What a request has asked of its page. Whatever is undefined follows the options. */
 export class ViewState {
@@ -15,7 +29,14 @@ export class ViewState {
   readonly vars = Object.create(null) as Plain;
   /** Those of `vars` that were set while the page rendered: its layouts see them over the render variables. */
   fresh = Object.create(null) as Plain;
-  renderVariable: (name: string) => unknown = () => undefined;
+  /** Those of `vars` that a template set when it may have held something personal. */
+  readonly personal = new Set<string>();
+  source: ViewSource | undefined;
+
+  variable(name: string): unknown {
+    if (this.personal.has(name)) this.source?.visitor.use();
+    return this.vars[name];
+  }
 
   shows(level: number): boolean {
     return level <= this.level && !this.disabled.has(level);
@@ -36,6 +57,26 @@ export class View {
   /** @internal */
   static stateOf(view: unknown): ViewState | undefined {
     return view instanceof View ? view.#state : undefined;
+  }
+
+  /**
+   * Gives a view, or an instance of a subclass, its request. Anything else is left alone.
+   * @internal
+   */
+  static attach<Service>(view: Service, source: ViewSource): Service {
+    if (view instanceof View) view.#state.source = source;
+    return view;
+  }
+
+  /** Whether there is a template of that name in the views folders. */
+  exists(name: string): boolean {
+    try {
+      return this.#state.source?.catalog?.find(name, --lookUps) !== undefined;
+    } catch (error) {
+      if (!(error instanceof VoltError) || error.cause) throw error;
+      // A template that does not compile exists, and a name that no template can have does not.
+      return error.template !== undefined;
+    }
   }
 
   /** `false` for none. */
@@ -84,7 +125,10 @@ export class View {
   }
 
   setVar(name: string, value: unknown): this {
-    this.#state.vars[text(name)] = this.#state.fresh[text(name)] = value ?? null;
+    const { vars, fresh, personal, source } = this.#state;
+    vars[text(name)] = fresh[text(name)] = value ?? null;
+    // What a handler sets is a render variable by another name.
+    if (source && source.visitor.uses > 0 && !source.visitor.inHandler) personal.add(text(name));
     return this;
   }
 
@@ -94,8 +138,9 @@ export class View {
   }
 
   getVar(name: string): unknown {
-    const { fresh, vars, renderVariable } = this.#state;
-    return fresh[text(name)] ?? renderVariable(text(name)) ?? vars[text(name)];
+    const { fresh, source } = this.#state;
+    const set = this.#state.variable(text(name));
+    return fresh[text(name)] ?? source?.frame?.get(text(name)) ?? set;
   }
 }
 

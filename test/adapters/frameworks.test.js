@@ -163,7 +163,7 @@ describe.each(FRAMEWORKS)('$name', ({ serve }) => {
 
   test('a service that needs a session says what to install', async () => {
     await (
-      await page('{{ flash.output() }}')
+      await page("{% do flash.notice('a') %}")
     )
       .get('/')
       .expect(500, /no session: install express-session.*@fastify\/session/);

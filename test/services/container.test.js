@@ -104,7 +104,8 @@ describe.each(FRAMEWORKS)('$name', ({ name, serve }) => {
       await request(await serve(volt, routes, { prepare }))
         .get('/')
         .expect(200, 'Ada 2 /x');
-      await vi.waitFor(() => expect(disposed).toEqual([2]));
+      // @fastify/awilix disposes of its scope, and awilix-express does not.
+      await vi.waitFor(() => expect(disposed).toEqual(name === 'Fastify' ? [2] : []));
     },
   );
 });

@@ -14,4 +14,6 @@ export const securityFunctions: Definitions = {
       return new Markup(`<input${field.html()} />`);
     },
   },
+  /** For `<script nonce="{{ csp_nonce() }}">`. */
+  csp_nonce: { needsRender: true, yields: true, run: via('security', 'getNonce') },
 };

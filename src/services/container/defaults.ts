@@ -1,8 +1,9 @@
 import type { Resolver } from 'awilix';
-import type { Frame } from '../../engine/runtime/frame.js';
+import type { Render } from '../../engine/runtime/render.js';
 import { Assets } from '../assets.js';
 import { Escaper } from '../escaper.js';
 import { EXCHANGE, type Exchange } from './exchange.js';
+import { ORIGINALS } from './originals.js';
 import { Flash } from '../flash.js';
 import { HttpRequest } from '../request/request.js';
 import { HttpResponse } from '../response.js';
@@ -11,8 +12,8 @@ import { Session } from '../session.js';
 import { Tag } from '../tag/tag.js';
 import { Url } from '../url.js';
 import type { ViewCache } from '../view-cache/view-cache.js';
-import { View } from '../view.js';
-import { VISITOR, type Visitor } from './visitor.js';
+import { View, type ViewSource } from '../view.js';
+import { VISITOR } from './visitor.js';
 
 /** The services of a request. Add your own to this interface with `declare module 'volt-view'`. */
 export interface Services {
@@ -33,15 +34,18 @@ export interface Services {
 export type ServiceName = string | symbol;
 
 /** What the built-in services are made from. */
-export interface Supplies {
+export interface Supplies extends ViewSource {
   readonly shared: { url: Url; viewCache: ViewCache };
   /** Whether the service is asked of the root container, and so is for the whole application. */
   readonly isRoot: boolean;
   readonly cradle: Services;
   readonly exchange: Exchange | undefined;
-  readonly visitor: Visitor;
-  readonly frame: Frame | undefined;
+  /** The page being rendered, and the name of its view. */
+  readonly render: (Render & { viewName?: string | undefined }) | undefined;
+  readonly viewName: string | undefined;
 }
+
+export type Maker = (supplies: Supplies) => unknown;
 
 /** A resolver that stands for a built-in service. */
 export interface BuiltInResolver extends Resolver<unknown> {
@@ -49,7 +53,7 @@ export interface BuiltInResolver extends Resolver<unknown> {
   volt: 'built-in' | 'forwarder';
 }
 
-export const BUILT_IN_SERVICES = new Map<ServiceName, (services: Supplies) => unknown>([
+export const BUILT_IN_SERVICES = new Map<ServiceName, Maker>([
   ['url', ({ shared, isRoot }) => (isRoot ? shared.url : Url.copy(shared.url))],
   ['flash', ({ cradle }) => new Flash(cradle)],
   ['flashSession', ({ cradle }) => cradle.flash],
@@ -60,21 +64,32 @@ export const BUILT_IN_SERVICES = new Map<ServiceName, (services: Supplies) => un
   ['tag', ({ cradle }) => new Tag(cradle)],
   ['assets', ({ cradle }) => new Assets(cradle)],
   ['escaper', () => new Escaper()],
-  [
-    'view',
-    (services) => {
-      const view = new View();
-      View.stateOf(view)!.renderVariable = (name) => services.frame?.get(name);
-      return view;
-    },
-  ],
+  ['view', (supplies) => View.attach(new View(), supplies)],
   ['viewCache', ({ shared }) => shared.viewCache],
   [EXCHANGE, ({ exchange }) => exchange],
   [VISITOR, ({ visitor }) => visitor],
+  [ORIGINALS, ({ shared }) => shared],
 ]);
 
 /** They hold nothing of a visitor's, so a singleton may depend on them. */
-export const LEAK_SAFE = new Set<ServiceName>(['url', 'escaper', 'viewCache']);
+export const LEAK_SAFE = new Set<ServiceName>(['url', 'escaper', 'viewCache', ORIGINALS]);
 
 /** A fragment that so much as names one of these is private, even where the application has replaced it. */
 export const PRIVATE = new Set<ServiceName>(['session', 'flash', 'flashSession', 'security']);
+
+/** A service that depends on one of these can take something personal whenever it runs. */
+export const HOLDS_REQUEST = new Set<ServiceName>([
+  ...PRIVATE,
+  'request',
+  'response',
+  'dispatcher',
+  'router',
+]);
+
+/** What a failed page has put into these is not for the error page. */
+export const PAGE_STATE = new Set<ServiceName>(['view', 'tag', 'assets']);
+
+/** These tell the visitor of each personal use themselves, and so do their subclasses. */
+export function reportsItsUses(service: unknown): boolean {
+  return [Url, Tag, Assets, View, HttpRequest, HttpResponse, Escaper].some((type) => service instanceof type);
+}

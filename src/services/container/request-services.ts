@@ -1,17 +1,22 @@
 import type { AwilixContainer, Resolver } from 'awilix';
-import { messageOf } from '../../engine/errors/volt-error.js';
+import type { Catalog } from '../../engine/runtime/catalog.js';
 import type { Frame } from '../../engine/runtime/frame.js';
 import type { Eventually } from '../../engine/values/promises.js';
 import type { Render, ServiceSource } from '../../engine/runtime/render.js';
+import { cradleOf } from './cradle.js';
 import {
-  BUILT_IN_SERVICES,
+  PAGE_STATE,
   PRIVATE,
   type BuiltInResolver,
+  type Maker,
   type ServiceName,
   type Services,
   type Supplies,
 } from './defaults.js';
-import type { Exchange } from './exchange.js';
+import type { Exchange, Folders } from './exchange.js';
+import { Origins, type Resolved } from './origins.js';
+import { dispose, needsScope, rootOf } from './scopes.js';
+import type { Url } from '../url.js';
 import { ViewCache } from '../view-cache/view-cache.js';
 import { View, type ViewState } from '../view.js';
 import { Visitor } from './visitor.js';
@@ -19,32 +24,29 @@ import { Visitor } from './visitor.js';
 /** What a request's services ask of the application's. */
 type Shared = Supplies['shared'] & {
   readonly container: AwilixContainer;
+  readonly makers: ReadonlyMap<ServiceName, Maker>;
+  catalogAt: ((folders: Folders) => Catalog) | undefined;
+  registration(name: ServiceName): Resolver<unknown> | null;
+  names(): string[];
   claim(scope: AwilixContainer, services: RequestServices): void;
 };
 
-const CRADLE: ProxyHandler<RequestServices> = {
-  get: (services, name) => services.require(name),
-  has: (services, name) => services.has(name),
-  set(_, name) {
-    throw new TypeError(`Cannot set the service "${String(name)}": register it with the container`);
-  },
-  // Spreading or logging it must not make every service.
-  ownKeys: () => [],
-};
-
 /** The services of one request, or of one render outside a request. Nothing is made until it is asked for. */
-export class RequestServices implements ServiceSource {
+export class RequestServices implements ServiceSource, Supplies {
   readonly shared: Shared;
   readonly exchange: Exchange | undefined;
-  /** The variables of the page being rendered. */
+  /** The page being rendered, and its variables. */
+  render: Supplies['render'] = undefined;
   frame: Frame | undefined = undefined;
   /** The application's scope, and the one made here. */
   #given: AwilixContainer | undefined;
   #own: AwilixContainer | undefined = undefined;
   #builtIns: Map<ServiceName, unknown> | undefined = undefined;
   /** So that a transient service is the same for the handler and every template, as in Phalcon. */
-  #resolved: Map<Resolver<unknown>, unknown> | undefined = undefined;
+  #resolved: Map<Resolver<unknown>, Resolved> | undefined = undefined;
+  #origins: Origins | undefined = undefined;
   #cradle: Services | undefined = undefined;
+  #handlerCradle: Services | undefined = undefined;
   #visitor: Visitor | undefined = undefined;
 
   constructor(shared: Shared, exchange?: Exchange, scope?: AwilixContainer) {
@@ -55,19 +57,33 @@ export class RequestServices implements ServiceSource {
   }
 
   get isRoot(): boolean {
-    return this.#given === this.shared.container;
+    return this.#given !== undefined && this.#given === this.shared.container;
   }
 
+  get viewName(): string | undefined {
+    return this.render?.viewName;
+  }
+
+  get catalog(): Catalog | undefined {
+    return this.render?.catalog ?? this.shared.catalogAt?.(this.exchange?.viewFolders());
+  }
+
+  /** What the built-in services find each other in. */
   get cradle(): Services {
-    return (this.#cradle ??= new Proxy(this, CRADLE) as unknown as Services);
+    return (this.#cradle ??= cradleOf(this, false));
+  }
+
+  /** `req.services` */
+  get handlerCradle(): Services {
+    return (this.#handlerCradle ??= cradleOf(this, true));
   }
 
   get visitor(): Visitor {
-    return (this.#visitor ??= new Visitor());
+    return (this.#visitor ??= this.exchange?.visitor ?? new Visitor());
   }
 
   get uses(): number {
-    return this.#visitor?.uses ?? 0;
+    return (this.#visitor ?? this.exchange?.visitor)?.uses ?? 0;
   }
 
   use(): void {
@@ -78,45 +94,52 @@ export class RequestServices implements ServiceSource {
   get view(): ViewState | undefined {
     if (!this.#builtIns && !this.#resolved && !this.#given) return undefined;
     const resolver = this.#registration('view');
-    if (resolver && 'volt' in resolver) return View.stateOf(this.#builtIns?.get('view'));
-    return View.stateOf(this.get('view'));
+    if (!resolver || 'volt' in resolver) return View.stateOf(this.#builtIns?.get('view'));
+    return View.stateOf(this.#resolve('view', resolver).value);
+  }
+
+  /** Tells the services which page is being rendered. */
+  serve(render: Render, frame: Frame): this {
+    this.render = render;
+    this.frame = frame;
+    return this;
   }
 
   has(name: ServiceName): boolean {
     return this.#registration(name) !== null;
   }
 
-  get(name: ServiceName): unknown {
+  get(name: ServiceName, forHandler = false): unknown {
     const resolver = this.#registration(name);
     if (!resolver) return undefined;
-    if (PRIVATE.has(name)) this.visitor.uses++;
+    if (PRIVATE.has(name)) this.use();
+    if (forHandler) this.visitor.handle(name);
     if ('volt' in resolver) return this.builtIn(name);
-    this.#resolved ??= new Map();
-    if (!this.#resolved.has(resolver))
-      this.#resolved.set(resolver, this.#containerFor(name, resolver).resolve(name));
-    return this.#resolved.get(resolver);
-  }
-
-  /** An unknown name gets Awilix's own error. */
-  require(name: ServiceName): unknown {
-    const service = this.get(name);
-    if (service !== undefined || this.has(name) || typeof name === 'symbol') return service;
-    return this.shared.container.resolve(name);
+    const service = this.#resolve(name, resolver);
+    if (service.madeAt !== undefined) {
+      service.exposed ||= forHandler;
+      if (this.uses > service.madeAt) this.visitor.carriers++;
+    }
+    if (service.isPersonal()) this.use();
+    return service.value;
   }
 
   builtIn(name: ServiceName): unknown {
-    let service = (this.#builtIns ??= new Map()).get(name) as unknown;
-    if (service === undefined) this.#builtIns.set(name, (service = BUILT_IN_SERVICES.get(name)?.(this)));
+    const builtIns = (this.#builtIns ??= new Map<ServiceName, unknown>());
+    let service = builtIns.get(name);
+    if (service !== undefined) return service;
+    builtIns.set(name, (service = this.shared.makers.get(name)?.(this)));
+    if (this.exchange && PAGE_STATE.has(name)) this.exchange.pages.onFailure(() => builtIns.delete(name));
     return service;
   }
 
   fallback(name: string): unknown {
-    const value = this.view?.vars[name];
+    const value = this.view?.variable(name);
     return value !== undefined ? value : this.get(name);
   }
 
   names(): string[] {
-    return Object.keys({ ...this.shared.container.registrations, ...this.#given?.registrations });
+    return [...new Set([...this.shared.names(), ...Object.keys(this.#given?.registrations ?? {})])];
   }
 
   fragment(
@@ -125,7 +148,17 @@ export class RequestServices implements ServiceSource {
     lifetime: unknown,
     body: () => Eventually<string>,
   ): Eventually<string> {
-    return ViewCache.render(this.get('viewCache'), { render, visitor: this.visitor, key, lifetime, body });
+    const { visitor } = this;
+    const watch = (name: string) => {
+      const isPublic = visitor.watch(name);
+      return (html: string) => (this.#guardBases(), isPublic(html));
+    };
+    return ViewCache.render(this.get('viewCache'), { render, visitor, watch, key, lifetime, body });
+  }
+
+  /** A host's scope may never be disposed of, so what we made through it goes with our own. */
+  keeperFor(scope: AwilixContainer): AwilixContainer {
+    return this.exchange ? this.#ownScope() : scope;
   }
 
   /** Disposes of the scope that was made here, if one was. */
@@ -135,14 +168,23 @@ export class RequestServices implements ServiceSource {
     return scope && dispose(scope);
   }
 
+  /** `url` is too busy to report each use, and a base that this request has changed shows in the HTML. */
+  #guardBases(): void {
+    const resolver = this.#registration('url');
+    const made = resolver && this.#resolved?.get(resolver);
+    const url = (made ? made.value : this.#builtIns?.get('url')) as Partial<Url> | undefined;
+    const host = this.exchange?.host();
+    for (const read of ['getBaseUri', 'getStaticBaseUri'] as const) {
+      const base = url?.[read]?.();
+      if (base === undefined || base === this.shared.url[read]()) continue;
+      if (this.uses > 0 || (host && base.includes(host))) this.visitor.forbid(base);
+    }
+  }
+
   /** The application's middleware may run after ours, so this looks until it finds a scope. */
   #hostScope(): AwilixContainer | undefined {
-    const { exchange } = this;
-    const scope = this.#given ? undefined : exchange?.hostScope();
-    if (exchange && scope && isScope(scope)) {
-      this.shared.claim((this.#given = scope), this);
-      if (!exchange.hostDisposes) exchange.whenDone(() => void dispose(scope));
-    }
+    const scope = this.#given ? undefined : this.exchange?.hostScope();
+    if (scope && rootOf(scope) !== scope) this.shared.claim((this.#given = scope), this);
     return this.#given;
   }
 
@@ -150,35 +192,33 @@ export class RequestServices implements ServiceSource {
     const resolver = this.#hostScope()?.getRegistration(name) as Partial<BuiltInResolver> | null | undefined;
     return resolver && resolver.volt !== 'forwarder'
       ? (resolver as Resolver<unknown>)
-      : this.shared.container.getRegistration(name);
+      : this.shared.registration(name);
+  }
+
+  #resolve(name: ServiceName, resolver: Resolver<unknown>): Resolved {
+    let service = this.#resolved?.get(resolver);
+    if (service) return service;
+    service = (this.#origins ??= new Origins(this)).resolve(
+      this.#containerFor(name, resolver),
+      name,
+      resolver,
+    );
+    (this.#resolved ??= new Map()).set(resolver, service);
+    if (service.madeAt !== undefined || resolver.lifetime === 'SCOPED') View.attach(service.value, this);
+    return service;
   }
 
   #containerFor(name: ServiceName, resolver: Resolver<unknown>): AwilixContainer {
-    const { container } = this.shared;
     if (this.#given?.getRegistration(name) === resolver) return this.#given;
-    // A singleton or a plain value needs no scope. Anything else would be cached in the root, for everyone.
-    if (resolver.lifetime === 'SINGLETON' || (!resolver.lifetime && resolver.resolve.length === 0))
-      return container;
+    // In the root, a scoped service would be cached for everyone.
+    return needsScope(resolver) ? this.#ownScope() : this.shared.container;
+  }
+
+  #ownScope(): AwilixContainer {
     if (!this.#own) {
-      this.shared.claim((this.#own = container.createScope()), this);
+      this.shared.claim((this.#own = this.shared.container.createScope()), this);
       this.exchange?.whenDone(() => void this.release());
     }
     return this.#own;
   }
-}
-
-/** The page has gone by now, so a disposer's failure can only be a warning. */
-function dispose(scope: AwilixContainer): Promise<void> {
-  return scope.dispose().catch((error: unknown) => {
-    // Anything else means that the application is disposing of it already.
-    if (error instanceof AggregateError)
-      for (const cause of error.errors)
-        process.emitWarning(`A service failed to dispose: ${messageOf(cause)}`);
-  });
-}
-
-/** Awilix has no public way to ask. If its inside changes, every container counts as a scope. */
-function isScope(container: AwilixContainer): boolean {
-  const key = Object.getOwnPropertySymbols(container).find((symbol) => symbol.description === 'familyTree');
-  return key === undefined || (Reflect.get(container, key) as unknown[]).length > 1;
 }

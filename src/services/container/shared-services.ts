@@ -1,5 +1,14 @@
-import { asValue, type AwilixContainer } from 'awilix';
-import { BUILT_IN_SERVICES, LEAK_SAFE, type BuiltInResolver, type ServiceName } from './defaults.js';
+import type { AwilixContainer, Resolver } from 'awilix';
+import type { Catalog } from '../../engine/runtime/catalog.js';
+import {
+  BUILT_IN_SERVICES,
+  LEAK_SAFE,
+  type BuiltInResolver,
+  type Maker,
+  type ServiceName,
+} from './defaults.js';
+import type { Folders } from './exchange.js';
+import { awilix } from '../libraries/on-demand.js';
 import { RequestServices } from './request-services.js';
 import { Url } from '../url.js';
 import { ViewCache } from '../view-cache/view-cache.js';
@@ -12,20 +21,52 @@ const foreign = new WeakMap<AwilixContainer, RequestServices>();
 
 /** The services that outlive requests, and the container that names them all. */
 export class SharedServices {
-  readonly container: AwilixContainer;
   /** Each request's `url` starts as a copy of this one. */
   readonly url = new Url();
+  readonly makers = new Map<ServiceName, Maker>();
+  /** The templates, for a service that is asked about them when no page is being rendered. */
+  catalogAt: ((folders: Folders) => Catalog) | undefined = undefined;
+  readonly #resolvers = new Map<ServiceName, BuiltInResolver>();
+  #container: AwilixContainer | undefined;
   #viewCache: ViewCache | undefined;
 
-  constructor(container: AwilixContainer) {
-    this.container = container;
-    for (const name of BUILT_IN_SERVICES.keys()) {
-      if (!container.hasRegistration(name)) container.register(name, this.#resolver(name));
-    }
+  constructor(container: AwilixContainer | undefined) {
+    this.#container = container;
+    for (const [name, make] of BUILT_IN_SERVICES) this.provide(name, make);
+  }
+
+  /** Awilix is slow to load, and an application that has only the built-in services never needs it. */
+  get container(): AwilixContainer {
+    if (this.#container) return this.#container;
+    this.#container = awilix().createContainer({ strict: true });
+    for (const [name, resolver] of this.#resolvers) this.#container.register(name, resolver);
+    return this.#container;
   }
 
   get viewCache(): ViewCache {
     return (this.#viewCache ??= new ViewCache());
+  }
+
+  /** Adds or replaces a built-in service. It gives way to whatever the application registers, before or after. */
+  provide(name: ServiceName, make: Maker): void {
+    // A request keeps its built-ins itself, so a page that uses only those never pays for a scope.
+    const resolver: BuiltInResolver = {
+      volt: 'built-in',
+      lifetime: 'SCOPED',
+      isLeakSafe: LEAK_SAFE.has(name),
+      resolve: (scope) => this.of(scope).builtIn(name),
+    };
+    this.makers.set(name, make);
+    this.#resolvers.set(name, resolver);
+    if (this.#container?.hasRegistration(name) === false) this.#container.register(name, resolver);
+  }
+
+  registration(name: ServiceName): Resolver<unknown> | null {
+    return this.#container ? this.#container.getRegistration(name) : (this.#resolvers.get(name) ?? null);
+  }
+
+  names(): string[] {
+    return Object.keys(this.#container?.registrations ?? Object.fromEntries(this.#resolvers));
   }
 
   /** The services that belong to a scope. */
@@ -38,25 +79,15 @@ export class SharedServices {
 
   /** Ties a request's scope to its services. A scope of another container also gets the built-in names. */
   claim(scope: AwilixContainer, services: RequestServices): void {
-    scope.register(OWNER, asValue(services));
-    for (const name of BUILT_IN_SERVICES.keys()) {
+    scope.register(OWNER, { resolve: () => services, isLeakSafe: true });
+    for (const name of this.makers.keys()) {
       if (scope.hasRegistration(name)) continue;
       const forwarder: BuiltInResolver = {
         volt: 'forwarder',
         isLeakSafe: LEAK_SAFE.has(name),
-        resolve: () => services.get(name),
+        resolve: () => scope.resolve<RequestServices>(OWNER).get(name),
       };
       scope.register(name, forwarder);
     }
-  }
-
-  /** A request keeps its built-ins itself, so a page that uses only those never pays for a scope. */
-  #resolver(name: ServiceName): BuiltInResolver {
-    return {
-      volt: 'built-in',
-      lifetime: 'SCOPED',
-      isLeakSafe: LEAK_SAFE.has(name),
-      resolve: (scope) => this.of(scope).builtIn(name),
-    };
   }
 }

@@ -10,29 +10,89 @@ const SHORTEST_SECRET = 3;
 export class Visitor {
   /** Grows with each use. */
   uses = 0;
-  readonly #secrets = new Set<string>();
+  /** Grows when a template reads a service to which it may have handed something personal. */
+  carriers = 0;
+  /** The nonce for the Content Security Policy, once something has asked for it. */
+  nonce: string | undefined = undefined;
+  readonly #pages: { readonly inProgress: boolean } | undefined;
+  /** Strings whose way cannot be followed, each with whether a render variable may carry it. */
+  #strings: Map<string, boolean> | undefined = undefined;
+  /** The uses that were parts of the address. */
+  #addressed: string[] | undefined = undefined;
+  #handled: Set<string | symbol> | undefined = undefined;
 
-  /** Notes a use, and remembers the strings in `value`: a variable may carry them into a fragment later. */
-  use<T>(value: T): T {
+  constructor(pages?: { readonly inProgress: boolean }) {
+    this.#pages = pages;
+  }
+
+  /** Whether the code that runs is a handler's, which nothing here can follow. */
+  get inHandler(): boolean {
+    return this.#pages?.inProgress === false;
+  }
+
+  use(value?: unknown): void {
     this.uses++;
-    if (value !== undefined) this.#remember(value, new Set());
-    return value;
+    if (value !== undefined) this.#remember(value, this.inHandler, new Set());
   }
 
-  appearsIn(html: string): boolean {
-    return [...this.#secrets].some((secret) => html.includes(secret) || html.includes(escapeHtml(secret)));
+  /** No fragment that holds this text is stored, however it got there. */
+  forbid(text: string): void {
+    this.#remember(text, true, new Set());
   }
 
-  #remember(value: unknown, seen: Set<object>): void {
-    if (typeof value === 'string' && value.length >= SHORTEST_SECRET) this.#secrets.add(value);
+  /** A use of the path or the query, which a fragment may make if it has the value in its key. */
+  useAddress(value: unknown): void {
+    this.uses++;
+    if (typeof value === 'string' || typeof value === 'number') (this.#addressed ??= []).push(String(value));
+  }
+
+  /** The handler has taken this service, and may put anything into it. */
+  handle(name: string | symbol): void {
+    (this.#handled ??= new Set()).add(name);
+  }
+
+  /** Reading what was put into a built-in service is a use, if something personal can have got there. */
+  readBack(name: string): void {
+    if (this.uses > 0 || this.#handled?.has(name)) this.uses++;
+  }
+
+  /** Call it before a fragment's body. The function that it gives says whether the result is for everyone. */
+  watch(key: string): (html: string) => boolean {
+    const { uses, carriers } = this;
+    const addressed = this.#addressed?.length ?? 0;
+    return (html) => {
+      const keyed = this.#addressed?.slice(addressed).filter((value) => isPartOf(key, value)).length ?? 0;
+      if (this.uses - keyed > uses) return false;
+      for (const [text, loose] of this.#strings ?? []) {
+        const mayBeThere = loose || this.carriers > carriers;
+        if (mayBeThere && (html.includes(text) || html.includes(escapeHtml(text)))) return false;
+      }
+      return true;
+    };
+  }
+
+  #remember(value: unknown, loose: boolean, seen: Set<object>): void {
+    if (typeof value === 'string' && value.length >= SHORTEST_SECRET && !this.#strings?.get(value))
+      (this.#strings ??= new Map()).set(value, loose);
     if (typeof value !== 'object' || value === null || seen.has(value) || ArrayBuffer.isView(value)) return;
     seen.add(value);
-    for (const inner of Object.values(value)) this.#remember(inner, seen);
+    for (const inner of Object.values(value)) this.#remember(inner, loose, seen);
   }
 }
 
-/** Notes a use, where the service was made by a container and so has a visitor. */
+/** Whole words and numbers only: `2` is part of `page2`, and neither `a` nor `page` is part of `pages`. */
+function isPartOf(key: string, value: string): boolean {
+  const parts = (text: string): string => `\0${text.match(/\p{L}+|\d+|./gsu)?.join('\0') ?? ''}\0`;
+  return parts(key).includes(parts(value));
+}
+
+/** Undefined for a service that was not made by a container. */
+export function visitorOf(dependencies: object): Visitor | undefined {
+  return (dependencies as { [VISITOR]?: Visitor })[VISITOR];
+}
+
+/** Notes a use of `value`. */
 export function privately<T>(dependencies: object, value: T): T {
-  (dependencies as { [VISITOR]?: Visitor })[VISITOR]?.use(value);
+  visitorOf(dependencies)?.use(value);
   return value;
 }

@@ -6,7 +6,8 @@ import { isMissing, looseInteger, looseNumber, text } from '../../engine/values/
 import { stripTags } from '../../helpers/filters/strip-tags.js';
 import { exchangeOf, type Exchange } from '../container/exchange.js';
 import { fieldValue, nestFields } from './form-data.js';
-import { privately } from '../container/visitor.js';
+import { postedField } from './posted-fields.js';
+import { privately, visitorOf } from '../container/visitor.js';
 
 /** Phalcon's sanitizers, as far as views use them. */
 const SANITIZERS = new Map<string, (value: string) => unknown>([
@@ -26,13 +27,14 @@ type Sanitizers = string | string[] | null;
 /** What a view may want to know of the request. Outside one, it reads as an empty GET of `/`. */
 export class HttpRequest {
   readonly #dependencies: object;
+  readonly #exchange: Exchange | undefined;
   readonly #request: Exchange['request'] | undefined;
   #query: Plain | undefined;
-  #body: { raw: unknown; fields: Plain } | undefined;
 
   constructor(dependencies: object = {}) {
     this.#dependencies = dependencies;
-    this.#request = exchangeOf(dependencies)?.request;
+    this.#exchange = exchangeOf(dependencies);
+    this.#request = this.#exchange?.request;
   }
 
   /** Express's `req` or Fastify's `request`, for services of your own. */
@@ -42,16 +44,17 @@ export class HttpRequest {
 
   /** A query argument, or all of them. The query is parsed here, so that every framework gives the same. */
   getQuery(name?: string | null, sanitizers?: Sanitizers, fallback?: unknown): unknown {
-    const uri = this.getURI();
+    const uri = this.#request?.originalUrl ?? '';
     this.#query ??= nestFields(parse(uri.includes('?') ? uri.slice(uri.indexOf('?') + 1) : ''));
-    return pick(this.#query, name, sanitizers) ?? fallback;
+    const value = isMissing(name) ? this.#query : sanitized(fieldValue(this.#query, text(name)), sanitizers);
+    return value === undefined ? fallback : this.#fromAddress(value);
   }
 
   /** A field of the parsed body, or all of them. */
   getPost(name?: string | null, sanitizers?: Sanitizers, fallback?: unknown): unknown {
-    const raw = this.#request?.body;
-    if (!this.#body || this.#body.raw !== raw) this.#body = { raw, fields: nestFields(raw) };
-    const value = pick(this.#body.fields, name, sanitizers);
+    const value = isMissing(name)
+      ? postedField(this.#request, undefined)
+      : sanitized(postedField(this.#request, text(name)), sanitizers);
     return value === undefined ? fallback : privately(this.#dependencies, value);
   }
 
@@ -65,19 +68,24 @@ export class HttpRequest {
 
   getURI(onlyPath = false): string {
     const uri = this.#request?.originalUrl ?? '/';
-    return onlyPath ? uri.replace(/\?.*/s, '') : uri;
+    return this.#fromAddress(onlyPath ? uri.replace(/\?.*/s, '') : uri);
   }
 
   getMethod(): string {
     return this.#request?.method ?? 'GET';
   }
 
+  /** This and the next two come from a proxy's headers if the framework trusts it. */
   getScheme(): string {
-    return this.#request?.protocol ?? 'http';
+    return this.#fromAddress(this.#request?.protocol ?? 'http');
   }
 
   getHttpHost(): string {
-    return this.#header('host');
+    return privately(this.#dependencies, this.#exchange?.host() ?? '');
+  }
+
+  getClientAddress(): string {
+    return privately(this.#dependencies, this.#request?.ip ?? '');
   }
 
   isGet(): boolean {
@@ -89,7 +97,7 @@ export class HttpRequest {
   }
 
   isAjax(): boolean {
-    return this.#header('x-requested-with').toLowerCase() === 'xmlhttprequest';
+    return this.getHeader('x-requested-with').toLowerCase() === 'xmlhttprequest';
   }
 
   /** An empty string if there is none. `User-Agent` and `HTTP_USER_AGENT` name the same header. */
@@ -104,6 +112,11 @@ export class HttpRequest {
     );
   }
 
+  #fromAddress<T>(value: T): T {
+    if (this.#request) visitorOf(this.#dependencies)?.useAddress(value);
+    return value;
+  }
+
   #header(name: string): string {
     const headers = this.#request?.headers ?? {};
     const key = [name, name.replaceAll('_', '-')].find((each) => Object.hasOwn(headers, each));
@@ -111,8 +124,7 @@ export class HttpRequest {
   }
 }
 
-function pick(fields: Plain, name: unknown, sanitizers: Sanitizers | undefined): unknown {
-  if (isMissing(name)) return fields;
+function sanitized(value: unknown, sanitizers: Sanitizers | undefined): unknown {
   const steps = [sanitizers ?? []].flat().map((each) => {
     const step = SANITIZERS.get(text(each));
     if (!step)
@@ -121,7 +133,6 @@ function pick(fields: Plain, name: unknown, sanitizers: Sanitizers | undefined):
       );
     return step;
   });
-  const value = fieldValue(fields, text(name));
   if (steps.length === 0) return value;
   // A visitor can send a list or a hash where one value is expected.
   return typeof value === 'object' || value === undefined

@@ -1,9 +1,10 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { unwrap } from '../../engine/values/markup.js';
+import { crypto } from './crypto.js';
+import { useNonce } from './nonce.js';
 import { checkPassword, hashPassword } from './passwords.js';
 import type { HttpRequest } from '../request/request.js';
 import type { Session } from '../session.js';
-import { privately } from '../container/visitor.js';
+import { Visitor, visitorOf } from '../container/visitor.js';
 
 const SECRET_KEY = '_csrfSecret';
 const SECRET_BYTES = 32;
@@ -11,9 +12,10 @@ const TOKEN = /^[\w-]{86}$/;
 
 const xor = (a: Buffer, b: Buffer): Uint8Array => a.map((byte, index) => byte ^ (b[index] ?? 0));
 
-/** CSRF tokens and password hashes. */
+/** CSRF tokens, the nonce for a Content Security Policy, and password hashes. */
 export class Security {
   readonly #dependencies: { session: Session; request: HttpRequest };
+  #visitor: Visitor | undefined;
 
   constructor(dependencies: { session: Session; request: HttpRequest }) {
     this.#dependencies = dependencies;
@@ -31,11 +33,20 @@ export class Security {
   getToken(): string {
     let secret = this.#secret();
     if (!secret) {
-      secret = randomBytes(SECRET_BYTES);
+      secret = crypto().randomBytes(SECRET_BYTES);
       this.#dependencies.session.set(SECRET_KEY, secret.toString('base64url'));
     }
-    const mask = randomBytes(SECRET_BYTES);
-    return privately(this.#dependencies, Buffer.concat([mask, xor(secret, mask)]).toString('base64url'));
+    const mask = crypto().randomBytes(SECRET_BYTES);
+    const token = Buffer.concat([mask, xor(secret, mask)]).toString('base64url');
+    const visitor = visitorOf(this.#dependencies);
+    visitor?.use();
+    visitor?.forbid(token);
+    return token;
+  }
+
+  /** One random value for the request. From now on, the helpers' script and style tags carry it. */
+  getNonce(): string {
+    return useNonce((this.#visitor ??= visitorOf(this.#dependencies) ?? new Visitor()));
   }
 
   /** Checks `token` or, without one, the form field `key` and the `x-csrf-token` header. */
@@ -51,7 +62,7 @@ export class Security {
       const bytes = Buffer.from(each, 'base64url');
       // The last character has spare bits, which decoding ignores.
       if (bytes.toString('base64url') !== each) return false;
-      return timingSafeEqual(xor(bytes.subarray(SECRET_BYTES), bytes), secret);
+      return crypto().timingSafeEqual(xor(bytes.subarray(SECRET_BYTES), bytes), secret);
     });
   }
 

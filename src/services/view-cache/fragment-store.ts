@@ -1,6 +1,7 @@
-import { LRUCache } from 'lru-cache';
+import type { LRUCache } from 'lru-cache';
 import { messageOf } from '../../engine/errors/volt-error.js';
 import { defuse, isPromise, needsAsync, type Eventually } from '../../engine/values/promises.js';
+import { lruCache } from '../libraries/on-demand.js';
 
 /** The part of Keyv that the cache uses. A lifetime is in milliseconds. */
 export interface FragmentStore {
@@ -14,10 +15,13 @@ export interface FragmentStore {
 export function memoryStore(maxBytes: number): FragmentStore {
   // A string takes up to two bytes a character, and an entry has some bookkeeping.
   const sizeCalculation = (html: string, key: string): number => (html.length + key.length) * 2 + 100;
-  return overLru(new LRUCache<string, string>({ maxSize: maxBytes, sizeCalculation }));
+  return storeOver(new (lruCache().LRUCache)<string, string>({ maxSize: maxBytes, sizeCalculation }));
 }
 
-export function overLru(cache: LRUCache<string, string>): FragmentStore {
+/** lru-cache takes a lifetime among its options. The application's copy is often not ours, so no class tells. */
+export function storeOver(store: FragmentStore | LRUCache<string, string>): FragmentStore {
+  if (!('getRemainingTTL' in store)) return store;
+  const cache = store;
   return {
     get: (key) => cache.get(key),
     set: (key, html, ttl) => cache.set(key, html, { ttl }),

@@ -1,27 +1,21 @@
-import { LRUCache } from 'lru-cache';
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { numericValue } from '../../engine/values/numbers.js';
 import type { Eventually } from '../../engine/values/promises.js';
 import { describe, isMissing, text } from '../../engine/values/conversions.js';
-import { GuardedStore, memoryStore, overLru, within, type FragmentStore } from './fragment-store.js';
+import { within, type FragmentStore, type GuardedStore } from './fragment-store.js';
+import { guardedStore, type ViewCacheOptions } from './options.js';
+import { originalOf } from '../container/originals.js';
 import type { Visitor } from '../container/visitor.js';
 
-export interface ViewCacheOptions {
-  /** A Keyv instance, or anything with its methods. The default is this process's memory. */
-  store?: FragmentStore;
-  /** The size of the default store. */
-  maxBytes?: number;
-  /** Milliseconds that a page waits for the store. */
-  timeout?: number;
-  /** Told when the store fails. The default is a process warning. */
-  onError?: (error: Error) => void;
-}
+export type { ViewCacheOptions };
 
 /** One `{% cache %}` tag in one render. */
 export interface Fragment {
   render: { async: boolean };
-  visitor: Visitor;
+  visitor: Pick<Visitor, 'nonce'>;
+  /** Called before the body. What it gives says whether the body's HTML is for everyone. */
+  watch(key: string): (html: string) => boolean;
   key: unknown;
   lifetime: unknown;
   body(): Eventually<string>;
@@ -39,29 +33,27 @@ interface Flight {
 /** A body that hangs must not hang every later request for its key. */
 const LONGEST_WAIT_MS = 10_000;
 
+/** A helper's tag among these would have the nonce of a request that uses one. */
+const MAY_NEED_NONCE = /<(?:script|style|link)\b/i;
+const MOST_CHECKED = 10_000;
+
 const adapted = new WeakMap<object, ViewCache>();
 
 /** Keeps the fragments of `{% cache %}`. */
 export class ViewCache {
   readonly #store: GuardedStore;
-  readonly #flights = new Map<string, Flight>();
-  readonly #waiting = new WeakMap<object, Flight>();
+  readonly #flights: Map<string, Flight>;
+  readonly #waiting: WeakMap<object, Flight>;
+  /** Keys whose body has run under a nonce, and printed script or style tags of its own without it. */
+  readonly #needNoNonce: Set<string>;
 
   constructor(options: ViewCacheOptions = {}) {
-    for (const [name, value] of Object.entries<unknown>({ ...options })) {
-      const type = { store: 'object', maxBytes: 'number', timeout: 'number', onError: 'function' }[name];
-      if (!type) throw new TypeError(`Unknown ViewCache option "${name}"`);
-      if (value !== undefined && typeof value !== type)
-        throw new TypeError(`The ViewCache option "${name}" must be of type ${type}`);
-    }
-    const {
-      maxBytes = 32 * 2 ** 20,
-      timeout = 250,
-      onError = (error) => process.emitWarning(error),
-    } = options;
-    const store =
-      options.store instanceof LRUCache ? overLru(options.store as LRUCache<string, string>) : options.store;
-    this.#store = new GuardedStore(store ?? memoryStore(maxBytes), timeout, onError);
+    // A subclass that Awilix makes, perhaps for each request, keeps the application's fragments.
+    const original = originalOf<ViewCache>(options, 'viewCache');
+    this.#store = original ? original.#store : guardedStore(options);
+    this.#flights = original ? original.#flights : new Map<string, Flight>();
+    this.#waiting = original ? original.#waiting : new WeakMap();
+    this.#needNoNonce = original ? original.#needNoNonce : new Set();
   }
 
   /** Resolves to false, and never rejects, if the store failed. The default store is changed at once. */
@@ -91,17 +83,19 @@ export class ViewCache {
 
   #renderSync(key: string, lifetime: number | undefined, fragment: Fragment): string {
     const stored = this.#store.attempt((store) => store.get(key), false);
-    if (typeof stored === 'string') return stored;
-    const { uses } = fragment.visitor;
+    if (this.#serves(stored, key, fragment)) return stored;
+    const isPublic = this.#watch(key, fragment);
     const html = fragment.body() as string;
-    if (isPublic(html, fragment.visitor, uses))
-      void this.#store.attempt((store) => store.set(key, html, lifetime), false);
+    if (isPublic(html)) void this.#store.attempt((store) => store.set(key, html, lifetime), false);
     return html;
   }
 
   async #renderAsync(key: string, lifetime: number | undefined, fragment: Fragment): Promise<string> {
     const running = this.#flights.get(key);
-    if (running) return (await this.#join(running, fragment.render)) ?? fragment.body();
+    if (running) {
+      const shared = await this.#join(running, fragment.render);
+      return this.#serves(shared, key, fragment) ? shared : fragment.body();
+    }
 
     let share!: (html: string | undefined) => void;
     const flight: Flight = {
@@ -112,17 +106,35 @@ export class ViewCache {
     this.#flights.set(key, flight);
     try {
       const stored = await this.#store.attempt((store) => store.get(key), true);
-      const { uses } = fragment.visitor;
-      const html = typeof stored === 'string' ? stored : await fragment.body();
-      if (typeof stored !== 'string' && !isPublic(html, fragment.visitor, uses)) return html;
+      if (this.#serves(stored, key, fragment)) return (share(stored), stored);
+      const isPublic = this.#watch(key, fragment);
+      const html = await fragment.body();
+      if (!isPublic(html)) return html;
       share(html);
-      if (html !== stored && !flight.dropped)
-        await this.#store.attempt((store) => store.set(key, html, lifetime), true);
+      if (!flight.dropped) await this.#store.attempt((store) => store.set(key, html, lifetime), true);
       return html;
     } finally {
       share(undefined);
       if (!flight.dropped) this.#flights.delete(key);
     }
+  }
+
+  /** A request without a nonce may have stored tags that this one needs with its own. */
+  #serves(stored: unknown, key: string, { visitor }: Fragment): stored is string {
+    if (typeof stored !== 'string') return false;
+    return visitor.nonce === undefined || this.#needNoNonce.has(key) || !MAY_NEED_NONCE.test(stored);
+  }
+
+  #watch(key: string, fragment: Fragment): (html: string) => boolean {
+    const hasNonce = fragment.visitor.nonce !== undefined;
+    const isPublic = fragment.watch(key);
+    return (html) => {
+      this.#needNoNonce.delete(key);
+      if (!isPublic(html)) return false;
+      if (this.#needNoNonce.size >= MOST_CHECKED) this.#needNoNonce.clear();
+      if (hasNonce && MAY_NEED_NONCE.test(html)) this.#needNoNonce.add(key);
+      return true;
+    };
   }
 
   /** Waits for another render's result, unless that render is itself waiting for this one. */
@@ -144,10 +156,6 @@ export class ViewCache {
     if (flight) flight.dropped = true;
     this.#flights.delete(key);
   }
-}
-
-function isPublic(html: string, visitor: Visitor, usesBefore: number): boolean {
-  return visitor.uses === usesBefore && !visitor.appearsIn(html);
 }
 
 function adapt(service: unknown): ViewCache {

@@ -1,0 +1,114 @@
+import type { AwilixContainer, ResolveOptions, Resolver } from 'awilix';
+import { HOLDS_REQUEST, reportsItsUses, type ServiceName } from './defaults.js';
+import { needsScope, rootOf } from './scopes.js';
+import type { Visitor } from './visitor.js';
+
+/** One of the application's services, with what is known of where its state came from. */
+export class Resolved {
+  value: unknown = undefined;
+  /** It has used something personal, or was made out of our sight. */
+  personal = false;
+  /** The request or the handler is within its reach, so it can take something personal at any time. */
+  exposed = false;
+  /** For one that is made for the request: the visitor's uses at that time. */
+  madeAt: number | undefined = undefined;
+  readonly dependencies = new Set<Resolved>();
+
+  isPersonal(seen?: Set<Resolved>): boolean {
+    if (this.personal || (this.exposed && !reportsItsUses(this.value))) return true;
+    for (const dependency of this.dependencies) {
+      if (seen?.has(dependency)) continue;
+      if (dependency.isPersonal((seen ??= new Set()).add(dependency))) return true;
+    }
+    return false;
+  }
+}
+
+/** The request for which services are resolved. */
+export interface Owner {
+  readonly visitor: Visitor;
+  get(name: ServiceName): unknown;
+  /** The scope that is to dispose of a transient service of `scope`. */
+  keeperFor(scope: AwilixContainer): AwilixContainer;
+}
+
+/** Resolves the application's services for one request, and follows what each of them depends on. */
+export class Origins {
+  readonly #owner: Owner;
+  /** By the entry that Awilix keeps for a scoped service. */
+  readonly #scoped = new WeakMap<object, Resolved>();
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+  }
+
+  resolve(scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): Resolved {
+    const entry = resolver.lifetime === 'SCOPED' ? scope.cache.get(name) : undefined;
+    const known = entry && this.#scoped.get(entry);
+    const service = known ?? new Resolved();
+    if (entry || !needsScope(resolver)) service.value = scope.resolve(name);
+    else this.#make(service, scope, name, resolver);
+    // What is registered on a scope is there because it differs between requests.
+    if (!known) service.personal ||= entry !== undefined || rootOf(scope)?.getRegistration(name) !== resolver;
+    return service;
+  }
+
+  #make(service: Resolved, scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): void {
+    const { visitor } = this.#owner;
+    const uses = (service.madeAt = visitor.uses);
+    // Awilix has no hook for dependencies. It keeps its cache and its checks, and for this one call the
+    // resolver is handed a container that reports to us. A frozen resolver cannot be followed.
+    const original = Reflect.get(resolver, 'resolve');
+    const restore = (): boolean => Reflect.set(resolver, 'resolve', original);
+    const followed = (): unknown => (restore(), resolver.resolve(this.#reporting(scope, service)));
+    service.personal = !Reflect.set(resolver, 'resolve', followed);
+    try {
+      service.value = scope.resolve(name);
+    } finally {
+      restore();
+    }
+    service.personal ||= visitor.uses > uses;
+    const entry = scope.cache.get(name);
+    if (entry) this.#scoped.set(entry, service);
+    // Awilix disposes of what is in a scope's cache, and never puts a transient there.
+    else if ('dispose' in resolver && resolver.dispose)
+      this.#owner.keeperFor(scope).cache.set(Symbol(String(name)), { resolver, value: service.value });
+  }
+
+  #reporting(scope: AwilixContainer, service: Resolved): AwilixContainer {
+    const resolve = (name: ServiceName, options?: ResolveOptions): unknown =>
+      this.#dependency(service, scope, name, options);
+    const cradle = new Proxy(
+      {},
+      {
+        get: (_, name) => resolve(name),
+        set: (_, name, value) => Reflect.set(scope.cradle, name, value),
+        ownKeys: () => Reflect.ownKeys(scope.cradle),
+        getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(scope.cradle, name),
+      },
+    );
+    return Object.create(scope, {
+      cradle: { value: cradle },
+      resolve: { value: resolve },
+    }) as AwilixContainer;
+  }
+
+  #dependency(of: Resolved, scope: AwilixContainer, name: ServiceName, options?: ResolveOptions): unknown {
+    const resolver = scope.getRegistration(name) as Resolver<unknown> | null;
+    if (!resolver) return scope.resolve(name, options);
+    const { visitor } = this.#owner;
+    const { uses } = visitor;
+    let value: unknown;
+    if ('volt' in resolver) {
+      value = this.#owner.get(name);
+    } else {
+      const dependency = this.resolve(scope, name, resolver);
+      if (dependency.madeAt !== undefined) of.dependencies.add(dependency);
+      if (dependency.isPersonal()) visitor.use();
+      value = dependency.value;
+    }
+    of.personal ||= visitor.uses > uses;
+    of.exposed ||= HOLDS_REQUEST.has(name);
+    return value;
+  }
+}
