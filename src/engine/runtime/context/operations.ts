@@ -1,0 +1,2 @@
+// The escapers of `autoescape: 'context'` that generated code may call.
+export { safeAttribute } from './addresses.js';
