@@ -8,9 +8,13 @@ export const SHALLOW_CALLS = 8;
 
 const ANYWHERE = /^/;
 
+export function checkLength(length: number, limits: Limits): void {
+  if (length > limits.outputSize) throw pastLimit('The output is too large', 'outputSize', limits);
+}
+
 export function checkSize(text: string, limits: Limits): string {
-  if (text.length <= limits.outputSize) return text;
-  throw pastLimit('The output is too large', 'outputSize', limits);
+  checkLength(text.length, limits);
+  return text;
 }
 
 /**

@@ -1,13 +1,22 @@
 import { VoltError } from '../errors/volt-error.js';
+import type { Limits } from '../limits.js';
 import { describe, text } from '../values/conversions.js';
 import { Echo, unwrap } from '../values/markup.js';
 import { andThen, type Eventually } from '../values/promises.js';
+import { CHUNK, checkLength, compacted } from './output-size.js';
 
 /** `once` names a `push … once` tag, of which only the first run counts. */
-type Push<Text> = [stack: string, html: Text, once?: string | null];
+interface Push {
+  html: string;
+  once: string | undefined;
+}
+
+type StoredPush = [stack: string, text: Parts, once: string | null];
 
 /** Text with places for stacks in it, as it is stored: every second item is a stack's name. */
 type Parts = string[];
+
+type Body = () => Eventually<string>;
 
 /** Starts a stored fragment that has more to it than its HTML. Any other is stored as it is. */
 const PACKED = '\0volt-fragment:1:';
@@ -25,9 +34,10 @@ export function notLate(value: unknown): unknown {
 
 /** What `{% push %}` has added in one render, and the places where `stack()` will print it. */
 export class Stacks {
-  /** How many `{% cache %}` bodies are running. */
-  recording = 0;
-  readonly #pushes: Push<string>[] = [];
+  /** The pushes to each stack: the page's, or those of the `{% cache %}` body that is running. */
+  #pushes = new Map<string, Push[]>();
+  #isRecording = false;
+  #length = 0;
   readonly #done = new Set<string>();
   /** The name at each place. A place is its number between two marks: digits, which no filter changes, that data cannot guess. */
   readonly #names: string[] = [];
@@ -38,13 +48,16 @@ export class Stacks {
     return new StackPlace(`${this.#mark}${this.#names.push(nameOf(name)) - 1}${this.#mark}`);
   }
 
-  push(name: unknown, tag: string | undefined, body: () => Eventually<string>): Eventually<void> {
+  push(name: unknown, tag: string | undefined, body: Body, limits: Limits): Eventually<void> {
     const stack = nameOf(name);
     const once = tag && `${stack}\0${tag}`;
     // A fragment must hold all of its pushes, for the pages on which it comes first.
-    if (once && this.#done.has(once) && this.recording === 0) return;
+    if (once && this.#done.has(once) && !this.#isRecording) return;
     if (once) this.#done.add(once);
-    return andThen(body(), (html) => void this.#pushes.push([stack, html, once]));
+    return andThen(body(), (html) => {
+      checkLength((this.#length += html.length), limits);
+      this.#add(stack, { html, once }, limits);
+    });
   }
 
   /** The page with each stack in its places. `open` are the stacks that it stands inside. */
@@ -54,14 +67,14 @@ export class Stacks {
   }
 
   /** Runs the body of a `{% cache %}`, and gives its text together with its pushes, which `unpack` replays. */
-  pack(body: () => Eventually<string>): Eventually<string> {
-    const start = this.#pushes.length;
-    this.recording++;
+  pack(body: Body): Eventually<string> {
+    const [outer, wasRecording] = [this.#pushes, this.#isRecording];
+    [this.#pushes, this.#isRecording] = [new Map<string, Push[]>(), true];
     return andThen(body(), (html) => {
-      this.recording--;
-      const pushes = this.#pushes
-        .splice(start)
-        .map(([stack, text, once]) => [stack, this.#split(text), once]);
+      const pushes = [...this.#pushes].flatMap(([stack, all]) =>
+        all.map(({ html, once }): StoredPush => [stack, this.#split(html), once ?? null]),
+      );
+      [this.#pushes, this.#isRecording] = [outer, wasRecording];
       const parts = this.#split(html);
       const isPlain = pushes.length === 0 && parts.length === 1 && !html.startsWith(PACKED);
       return isPlain ? html : PACKED + JSON.stringify([parts, pushes]);
@@ -70,21 +83,36 @@ export class Stacks {
 
   unpack(stored: string): string {
     if (!stored.startsWith(PACKED)) return stored;
-    const [parts, pushes] = JSON.parse(stored.slice(PACKED.length)) as [Parts, Push<Parts>[]];
-    for (const [stack, text, once] of pushes) this.#pushes.push([stack, this.#join(text), once]);
+    const [parts, pushes] = JSON.parse(stored.slice(PACKED.length)) as [Parts, StoredPush[]];
+    for (const [stack, text, once] of pushes)
+      this.#pushesTo(stack).push({ html: this.#join(text), once: once ?? undefined });
     return this.#join(parts);
+  }
+
+  #pushesTo(stack: string): Push[] {
+    const pushes = this.#pushes.get(stack) ?? [];
+    if (pushes.length === 0) this.#pushes.set(stack, pushes);
+    return pushes;
+  }
+
+  /** Small pushes are joined, so that very many of them take little more memory than their text. */
+  #add(stack: string, push: Push, limits: Limits): void {
+    const pushes = this.#pushesTo(stack);
+    const last = pushes.at(-1);
+    if (!last || last.once || push.once || last.html.length > CHUNK.characters) pushes.push(push);
+    else if ((last.html += push.html).length > CHUNK.characters) compacted(last.html, limits);
   }
 
   #textOf(name: string, open: string[]): string {
     if (open.includes(name)) throw new VoltError(`The stack "${name}" is printed inside a push to itself`);
     const seen = new Set<string>();
-    let html = '';
-    for (const [stack, text, once] of this.#pushes) {
-      if (stack !== name || (once && seen.has(once))) continue;
+    let text = '';
+    for (const { html, once } of this.#pushes.get(name) ?? []) {
+      if (once && seen.has(once)) continue;
       if (once) seen.add(once);
-      html += text;
+      text += html;
     }
-    return this.fill(html, [...open, name]);
+    return this.fill(text, [...open, name]);
   }
 
   #split(html: string): Parts {

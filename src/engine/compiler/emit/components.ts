@@ -2,7 +2,7 @@ import type { LinkedOf } from '../tree.js';
 import { store } from './assignments.js';
 import { call } from './calls.js';
 import type { Emitter } from './emitter.js';
-import { deciding } from './origins.js';
+import { deciding, traced } from './origins.js';
 import { print, printed } from './output.js';
 import { quote } from './writer.js';
 
@@ -11,13 +11,17 @@ function textOf(g: Emitter, { body }: LinkedOf<'Capture' | 'Slot'>): string {
   return g.result(`(${g.closure((inner) => inner.statements(body))})()`);
 }
 
+function filled(g: Emitter, slot: LinkedOf<'Slot'>): string {
+  const { js, isPersonal } = traced(g, () => textOf(g, slot));
+  return `[${quote(slot.name)}, ${js}, ${isPersonal}]`;
+}
+
 /** `{% call(item) list(rows) %}…{% slot title %}…{% endslot %}{% endcall %}`. The slots are filled first. */
 export function callBlock(g: Emitter, node: LinkedOf<'CallBlock'>): void {
   const slots = node.body.filter((inner) => inner.type === 'Slot');
   const body = node.body.filter((inner) => inner.type !== 'Slot');
   const args = [g.closure((inner) => inner.statements(body), node.params)];
-  if (slots.length > 0)
-    args.push(`[${slots.map((slot) => `[${quote(slot.name)}, ${textOf(g, slot)}]`).join(', ')}]`);
+  if (slots.length > 0) args.push(`[${slots.map((slot) => filled(g, slot)).join(', ')}]`);
   print(g, [printed(g, call(g, node.call, g.call('callerOf', args)), node.call)]);
 }
 
@@ -36,6 +40,7 @@ export function push(g: Emitter, node: LinkedOf<'Push'>): void {
     g.expression(node.stack).js,
     tag,
     g.closure((inner) => inner.statements(node.body)),
+    'ctx.limits',
     g.at(node.stack),
   ];
   g.writer.line(`${g.result(`ctx.stacks.push(${args.join(', ')})`)};`);
