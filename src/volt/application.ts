@@ -1,4 +1,4 @@
-import { createContainer, type AwilixContainer } from 'awilix';
+import type { AwilixContainer } from 'awilix';
 import type { Dialect } from '../engine/dialect.js';
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { CompiledTemplate } from '../engine/runtime/template.js';
@@ -26,10 +26,9 @@ export class Application {
   #default: Views | undefined = undefined;
 
   constructor(settings: Settings, sourcesAt: SourcesAt) {
-    const container = settings.options.container ?? createContainer({ strict: true });
-    settings.update({ container });
     this.settings = settings;
-    this.services = new SharedServices(container);
+    this.services = new SharedServices(settings.options.container);
+    this.services.catalogAt = (folders) => this.viewsAt(folders).catalog;
     this.#sourcesAt = sourcesAt;
     this.#changed();
     settings.onChange = (before) => this.#changed(before);
@@ -73,7 +72,7 @@ export class Application {
       constants,
       dialect: dialect?.name,
       wraps: Boolean(options.layout || options.hierarchy),
-      newServices: (frame) => Object.assign(new RequestServices(this.services), { frame }),
+      newServices: (render) => new RequestServices(this.services).serve(render, render.top),
     };
   }
 

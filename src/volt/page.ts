@@ -56,6 +56,7 @@ export class Page {
   static simple(views: Views, name: string, vars: object | undefined): string {
     const render = newRender(views, vars, false);
     const template = views.catalog.get(name, render.id);
+    render.viewName = template.name;
     try {
       const html = template.flat(false)(render, render.top) as string;
       if (render.services === undefined && !views.wraps) return render.finish(html);
@@ -89,12 +90,13 @@ export class Page {
 
   #begin(): void {
     const { services } = this.render;
-    if (services) services.frame = this.#frame;
+    services?.serve(this.render, this.#frame);
     const state = services?.view;
     if (state) state.fresh = Object.create(null) as Plain;
   }
 
   #whole(template: Template, given: string | undefined): Eventually<string> {
+    this.render.viewName = template.name;
     this.#begin();
     const state = this.render.services?.view;
     const block = given ?? state?.block;

@@ -73,11 +73,13 @@ export class VoltRuntime {
   }
 
   getOptions(): ResolvedOptions {
-    return this.application.settings.snapshot();
+    return { ...this.application.settings.snapshot(), container: this.container };
   }
 
   /** Changes the options that are given, and leaves the others. */
   setOptions(options: VoltOptions): this {
+    // The default container is made on first use, so the settings may not know it yet.
+    if (options?.container) this.application.settings.update({ container: this.container });
     this.application.settings.update(options);
     return this;
   }

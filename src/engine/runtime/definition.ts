@@ -41,6 +41,8 @@ export interface RenderContext extends CallContext {
   readonly stacks: Stacks;
   /** What the layout being rendered wraps. */
   readonly content: object | undefined;
+  /** What a function's name means: the application's, or else a built-in. */
+  definition(name: string): Definition | undefined;
 }
 
 interface BuiltInFacts extends Facts {

@@ -53,23 +53,23 @@ export function macroFunction(
 
 type Caller = (...args: unknown[]) => Eventually<Echo>;
 
-const slots = new WeakMap<object, Map<string, string>>();
+type FilledSlot = [name: string, html: string, isPersonal: boolean];
+
+const slots = new WeakMap<object, FilledSlot[]>();
 
 /** The `caller` of a macro: the body of the `call` tag, as markup. `filled` has the text of its slots. */
-export function callerOf(
-  body: (...args: unknown[]) => Eventually<string>,
-  filled?: [string, string][],
-): Caller {
+export function callerOf(body: (...args: unknown[]) => Eventually<string>, filled?: FilledSlot[]): Caller {
   const caller: Caller = (...args) => andThen(body(...args), (html) => new Echo(html));
-  if (filled) slots.set(caller, new Map(filled));
+  if (filled) slots.set(caller, filled);
   return caller;
 }
 
 /** What `slot(…)` means in a macro that has this `caller`, unless the application has a meaning for it. */
 export function withSlots(meaning: FunctionSlot, caller: unknown): FunctionSlot {
-  const builtIn = (name: unknown): Echo | null => {
-    const html = slots.get(caller as object)?.get(text(name));
+  function builtIn(this: { use(): void }, name: unknown): Echo | null {
+    const [, html, isPersonal] = slots.get(caller as object)?.findLast(([each]) => each === text(name)) ?? [];
+    if (isPersonal) this.use();
     return html === undefined ? null : new Echo(html);
-  };
+  }
   return { ...meaning, builtIn, yields: true };
 }

@@ -14,4 +14,5 @@ export { Changed } from './definition.js';
 export { callerOf, withSlots } from './macros.js';
 export { mark, touch, unmark } from './origins.js';
 export { setAside } from './output-size.js';
+export * from './context/operations.js';
 export { notLate } from './stacks.js';

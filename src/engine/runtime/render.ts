@@ -14,7 +14,7 @@ import { Inheritance } from './inheritance.js';
 import { macroFunction, type Macro } from './macros.js';
 import { unwrap, type Markup } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
-import type { RenderContext, RenderSettings } from './definition.js';
+import type { Definition, RenderContext, RenderSettings } from './definition.js';
 import type { FunctionSlot, Registry } from './registry.js';
 import type { Template } from './template.js';
 import { describe, isMissing, truthy } from '../values/conversions.js';
@@ -45,7 +45,7 @@ export interface Environment<Services extends ServiceSource = ServiceSource> {
   constants: ReadonlyMap<string, unknown>;
   dialect: string | undefined;
   /** For a render outside a request. */
-  newServices(frame: Frame): Services;
+  newServices(render: Render): Services;
 }
 
 let renders = 0;
@@ -56,6 +56,8 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   readonly async: boolean;
   /** The render variables. */
   readonly top: Frame;
+  /** The view that the page is for. A string has none. */
+  viewName: string | undefined = undefined;
   /** Made on first use. */
   services: Services | undefined;
   /** Macro calls in progress. */
@@ -127,11 +129,15 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   get #services(): Services {
-    return (this.services ??= this.#environment.newServices(this.top));
+    return (this.services ??= this.#environment.newServices(this));
   }
 
   service(name: string): unknown {
     return this.#services.get(name);
+  }
+
+  definition(name: string): Definition | undefined {
+    return this.#environment.registry.find('functions', name);
   }
 
   fallback(name: string): unknown {

@@ -5,6 +5,24 @@ import { describe, hasText, isMissing, text } from '../../engine/values/conversi
 
 const NAME = /^[^\s"'`<>/=&\p{Cc}]+$/u;
 
+/** Attributes whose values are the words "true" and "false", where leaving one out means something else. */
+const TAKE_WORDS = new Set([
+  ...`atomic busy checked current disabled expanded grabbed haspopup hidden invalid modal multiline
+  multiselectable pressed readonly required selected`
+    .split(/\s+/)
+    .map((state) => `aria-${state}`),
+  ...['contenteditable', 'draggable', 'spellcheck', 'writingsuggestions'],
+]);
+
+export function takesWords(name: string): boolean {
+  return TAKE_WORDS.has(name.toLowerCase());
+}
+
+/** ` name="value"`, or nothing for a value that leaves the attribute out. */
+export function attribute(name: string, value: unknown): string {
+  return isMissing(value) ? '' : pair(name, openingOf(name), value);
+}
+
 /** ` name="` for the names that have passed the check. Names can come from data, so only so many are kept. */
 const openings = new Map<string, string>();
 const MOST_OPENINGS = 500;
@@ -92,6 +110,7 @@ function openingOf(name: string): string {
 
 function pair(name: string, opening: string, value: unknown): string {
   if (typeof value === 'string') return opening + escapeHtml(value) + '"';
+  if (typeof value === 'boolean' && takesWords(name)) return `${opening}${value}"`;
   if (isMissing(value) || value === false) return '';
   if (isArray(value) && !hasText(value)) {
     throw new VoltError(`The attribute "${name}" needs a single value, not ${describe(value)}`);
