@@ -39,7 +39,8 @@ export function parseExpression(tokens: Tokens): Expression {
 
 /** `name`, `name.attribute` or `name[key]`, to any depth. */
 export function parseTarget(tokens: Tokens): Target {
-  return toTarget(tokens, postfix(tokens, primary(tokens)));
+  const variable = primary(tokens);
+  return toTarget(tokens, tokens.symbol() === '|' ? variable : postfix(tokens, variable));
 }
 
 export function parseVariableName(tokens: Tokens): string {
@@ -158,7 +159,6 @@ function suffix(tokens: Tokens, node: Expression): Expression | undefined {
       return { type: 'Call', callee: node, args: callArguments(tokens), ...positionOf(node) };
     case '|': {
       tokens.next();
-      if (tokens.symbol() === '|') throw tokens.error('Unexpected "||": write "or"', tokens.peek());
       const name = tokens.name('a filter name');
       const args = tokens.symbol() === '(' ? callArguments(tokens) : [];
       return { type: 'Filter', input: node, name: name.value, args, ...positionOf(name) };

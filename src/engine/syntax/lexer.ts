@@ -1,8 +1,8 @@
-import type { Dialect } from '../dialect.js';
 import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
 import type { Position } from './ast.js';
 import { strayCharacter } from './stray-character.js';
+import { isSpace, WhiteSpace, type WhiteSpaceOptions } from './white-space.js';
 
 export interface Token extends Position {
   kind: 'text' | 'open' | 'close' | 'name' | 'number' | 'string' | 'operator' | 'end';
@@ -11,13 +11,9 @@ export interface Token extends Position {
   written?: string;
 }
 
-export interface LexerOptions {
-  keepNewlineAfterEcho: boolean;
-  dialect?: Dialect | undefined;
-}
-
 const TAG_START = /\{[{%#]/g;
 const PHP_TAG = /<\?(?:php|=)/i;
+const PHP_OR_SHORT_TAG = /<\?(?:php|=|\s|echo)/i;
 const VERBATIM = /\{%-?\s*(verbatim|raw)\s*(-?)%\}/iy;
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -25,36 +21,29 @@ const INTEGER = /\d+/y;
 const OPERATOR = /===|!==|\*\*|\/\/|\+\+|--|\.\.|\?\?|\?:|<>|[=!<>+\-*/]=|[-+*/%~|.,:?=!<>()[\]{}]/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
-type Strip = 'nothing' | 'newline' | 'space';
-
-const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
-
 /** Hands out one token at a time, so that a fault is found before the rest of a large source is read. */
 export class Lexer {
   readonly #source: Source;
   readonly #text: string;
   readonly #phpStrings: boolean;
-  /** What a statement and an output tag take from the start of the next text. */
-  readonly #afterStatement: Strip;
-  readonly #afterEcho: Strip;
+  readonly #phpTag: RegExp;
+  readonly #whiteSpace: WhiteSpace;
   #offset = 0;
   /** The tag being read, while inside one. */
   #tag: Token | undefined;
   /** Open `{` inside the tag: `}}` after two nested hashes does not close it. */
   #braces = 0;
   #afterDot = false;
-  /** What the last tag takes from the start of the next text. */
-  #strip: Strip = 'nothing';
   #line = 1;
   #lineStart = 0;
   #counted = 0;
 
-  constructor(source: Source, { keepNewlineAfterEcho, dialect }: LexerOptions) {
+  constructor(source: Source, options: WhiteSpaceOptions) {
     this.#source = source;
     this.#text = source.text;
-    this.#phpStrings = dialect?.phpStrings ?? false;
-    this.#afterStatement = dialect?.keepsLineBreaks ? 'nothing' : 'newline';
-    this.#afterEcho = keepNewlineAfterEcho ? 'nothing' : this.#afterStatement;
+    this.#phpStrings = options.dialect?.phpStrings ?? false;
+    this.#phpTag = this.#phpStrings ? PHP_OR_SHORT_TAG : PHP_TAG;
+    this.#whiteSpace = new WhiteSpace(source.text, options);
   }
 
   next(): Token {
@@ -85,23 +74,13 @@ export class Lexer {
   }
 
   /** The text between two tags, less what they strip. */
-  #content(start: number, end: number): Token | undefined {
-    const text = this.#text;
-    if (this.#strip === 'space') {
-      while (start < end && isSpace(text.charCodeAt(start))) start++;
-    } else if (this.#strip === 'newline') {
-      if (text[start] === '\r') start++;
-      if (text[start] === '\n') start++;
-    }
-    this.#strip = 'nothing';
-    if (text[end + 2] === '-') {
-      while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-    }
-    return end > start ? this.#token('text', text.slice(start, end), start) : undefined;
+  #content(from: number, to: number): Token | undefined {
+    const [start, end] = this.#whiteSpace.trim(from, to);
+    return end > start ? this.#token('text', this.#text.slice(start, end), start) : undefined;
   }
 
   #refusePhp(start: number, end: number): void {
-    const php = PHP_TAG.exec(this.#text.slice(start, end));
+    const php = this.#phpTag.exec(this.#text.slice(start, end));
     if (php) {
       const reason = 'PHP code cannot run here: rewrite it in Volt, or wrap it in {% verbatim %} to show it';
       throw this.#error(reason, start + php.index);
@@ -111,7 +90,7 @@ export class Lexer {
   #skipComment(start: number): void {
     const end = this.#text.indexOf('#}', start + 2);
     if (end < 0) throw this.#error('This comment is never closed with "#}"', start);
-    if (this.#text[end - 1] === '-') this.#strip = 'space';
+    this.#whiteSpace.closed('#}', this.#text[end - 1] === '-');
     this.#offset = end + 2;
   }
 
@@ -120,9 +99,9 @@ export class Lexer {
     closing.lastIndex = index + tag.length;
     const end = closing.exec(this.#text);
     if (!end) throw this.#error(`This "${name}" is never closed with {% end${name} %}`, index);
-    this.#strip = dash ? 'space' : 'newline';
+    this.#whiteSpace.closed('%}', dash === '-');
     const token = this.#content(index + tag.length, end.index);
-    this.#strip = end[1] ? 'space' : 'newline';
+    this.#whiteSpace.closed('%}', end[1] === '-');
     this.#offset = closing.lastIndex;
     return token;
   }
@@ -152,7 +131,7 @@ export class Lexer {
       this.#match('name', NAME) ??
       this.#match('number', afterDot ? INTEGER : NUMBER) ??
       this.#match('operator', OPERATOR);
-    if (!token) throw this.#error(strayCharacter(text, start), start);
+    if (!token) throw this.#error(strayCharacter(text, tag.offset, start), start);
     if (token.value === '{') this.#braces++;
     else if (token.value === '}') this.#braces--;
     else if (token.value === '.') this.#afterDot = true;
@@ -166,10 +145,11 @@ export class Lexer {
     if (text[at + 1] !== '}') return undefined;
     const echo = text[at] === '}' && this.#braces <= 0;
     if (!echo && text[at] !== '%') return undefined;
-    this.#strip = trims ? 'space' : echo ? this.#afterEcho : this.#afterStatement;
+    const closer = echo ? '}}' : '%}';
+    this.#whiteSpace.closed(closer, trims);
     this.#offset = at + 2;
     this.#tag = undefined;
-    return this.#token('close', echo ? '}}' : '%}', start);
+    return this.#token('close', closer, start);
   }
 
   #string(quote: string, start: number): Token {

@@ -1,5 +1,6 @@
+import { hintOrSlip } from '../errors/advice.js';
+import { TAGS as TAG_HINTS } from '../errors/hints.js';
 import type { Source } from '../errors/source.js';
-import { didYouMean } from '../errors/suggest.js';
 import { locate, VoltError } from '../errors/volt-error.js';
 import { pastLimit } from '../limits.js';
 import {
@@ -188,7 +189,9 @@ class Parser {
   #misplaced(name: string): string {
     const owner = OWNERS.get(name);
     const open = this.#open.at(-1);
-    if (!owner) return `Unknown tag "${name}"${didYouMean(name, TAGS)}`;
+    // {% total = 1 %} lacks its "set".
+    const meant = ASSIGNMENTS.includes(this.#tokens.symbol()) ? 'assign' : name;
+    if (!owner) return `Unknown tag "${name}"${hintOrSlip(TAG_HINTS, meant, TAGS)}`;
     if (!open) return `Unexpected "${name}" with no "${owner}" open`;
     return `Unexpected "${name}": the "${open.name}" on line ${open.line} needs {% end${open.name} %} first`;
   }
@@ -274,12 +277,16 @@ class Parser {
     if (this.#open.some((open) => open.name === 'macro'))
       throw tokens.error('A macro cannot hold a "block"', tag);
     const { body } = this.#body(tag);
-    if (tokens.peek().kind === 'name') {
-      const closer = tokens.next();
-      if (closer.value !== name)
-        throw tokens.error(`This "endblock" closes "${name}", not "${closer.value}"`, closer);
-    }
+    this.#repeatedName(tag, name);
     return { type: 'Block', name, body, ...positionOf(tag) };
+  }
+
+  /** The name in `{% endblock main %}`, which may be left out. */
+  #repeatedName(tag: Tag, name: string): void {
+    if (this.#tokens.peek().kind !== 'name') return;
+    const closer = this.#tokens.next();
+    if (closer.value !== name)
+      throw this.#tokens.error(`This "end${tag.name}" closes "${name}", not "${closer.value}"`, closer);
   }
 
   #call(tag: Tag): Statement {
@@ -319,11 +326,15 @@ class Parser {
     const tokens = this.#tokens;
     const open = this.#open.at(-1)?.name;
     if (open !== 'call') {
-      const advice = open === 'if' ? ': put the condition inside it' : '';
+      const within = this.#open.findLast(({ name }) => name === 'call' || name === 'macro')?.name;
+      let advice = open === 'if' ? ': put the condition inside it' : '';
+      if (within === 'macro') advice = ": a macro prints a slot with {{ slot('title') }}";
       throw tokens.error(`"slot" must stand directly inside a "call"${advice}`, tag);
     }
     const name = tokens.peek().kind === 'string' ? tokens.next() : tokens.name("the slot's name");
-    return { type: 'Slot', name: name.value, body: this.#body(tag).body, ...positionOf(tag) };
+    const { body } = this.#body(tag);
+    this.#repeatedName(tag, name.value);
+    return { type: 'Slot', name: name.value, body, ...positionOf(tag) };
   }
 
   #set(tag: Tag): Statement {

@@ -1,3 +1,5 @@
+import { syntaxHint } from './foreign-syntax.js';
+
 /** Most strays come from a word processor, or from another language. */
 const KNOWN: [RegExp, string, string][] = [
   [/[‘’‚“”„«»]/, 'curly quote', 'use a straight quote'],
@@ -16,12 +18,12 @@ export function lookalike(char: string): { name: string; advice: string } | unde
 }
 
 /** The reason to give for a character that no token starts with. */
-export function strayCharacter(text: string, offset: number): string {
+export function strayCharacter(text: string, tag: number, offset: number): string {
   const char = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const known = lookalike(char);
   return known
     ? `Unexpected ${known.name} in a tag: ${known.advice}`
-    : `Unexpected character ${shown(char)} in a tag`;
+    : `Unexpected character ${shown(char)} in a tag${syntaxHint(text, tag, offset)}`;
 }
 
 function shown(char: string): string {

@@ -2,9 +2,11 @@ import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import type { Position } from './ast.js';
-import { Lexer, type LexerOptions, type Token } from './lexer.js';
+import { syntaxHint } from './foreign-syntax.js';
+import { Lexer, type Token } from './lexer.js';
+import type { WhiteSpaceOptions } from './white-space.js';
 
-export interface SyntaxOptions extends LexerOptions {
+export interface SyntaxOptions extends WhiteSpaceOptions {
   limits: Limits;
 }
 
@@ -16,6 +18,8 @@ export class Tokens {
   readonly #limits: Limits;
   readonly #lexer: Lexer;
   readonly #ahead: Token[] = [];
+  /** Where the tag that is being parsed starts. */
+  #tag = 0;
 
   constructor(source: Source, options: SyntaxOptions) {
     this.#source = source;
@@ -29,7 +33,9 @@ export class Tokens {
   }
 
   next(): Token {
-    return this.#ahead.shift() ?? this.#lexer.next();
+    const token = this.#ahead.shift() ?? this.#lexer.next();
+    if (token.kind === 'open') this.#tag = token.offset;
+    return token;
   }
 
   /** The token as an operator, a delimiter or a lower-case word. Text and literals are none of these. */
@@ -63,7 +69,8 @@ export class Tokens {
   unexpected(wanted: string): VoltError {
     const token = this.peek();
     const found = token.kind === 'string' || token.kind === 'number' ? token.kind : `"${token.value}"`;
-    return this.error(`Unexpected ${found} where ${wanted} should be`, token);
+    const hint = syntaxHint(this.#source.text, this.#tag, token.offset);
+    return this.error(`Unexpected ${found} where ${wanted} should be${hint}`, token);
   }
 
   error(reason: string, at: Position): VoltError {

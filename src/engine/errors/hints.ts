@@ -1,0 +1,228 @@
+// What people write who know Jinja, Twig, Nunjucks or their kin, and how Volt says it. A hint only adds to an
+// error, so whatever an application defines under one of these names is never in its way.
+
+/** Advice by name. A key is one or more lower-case names with spaces between them. */
+export type Hints = Record<string, string>;
+
+const OWN_FILTER = 'register your own with addFilter';
+const TRANSLATE = "pass a function that translates, and write t('text')";
+const CYCLE = "in a loop, write ['odd', 'even'][loop.index0 % 2]";
+const HASH_LOOP = 'write {% for key, value in hash %}';
+const CHOOSE = "write rows|where('name', value), or {% for x in list if x > 1 %}";
+const FILTER_TEXT = 'write {% set text %}…{% endset %}{{ text|upper }}';
+const CSRF = 'write {{ csrf_field() }}';
+
+export const FILTERS: Hints = {
+  safe: 'write value|raw',
+  'tojson json to_json jsonify': 'write value|json_encode',
+  'dump pprint': 'write dump(value), or value|json_encode',
+  d: "write value|default('none')",
+  'forceescape force_escape': 'write value|e',
+  escapejs: 'write value|escape_js',
+  'count size len': 'write list|length',
+  'title titlecase': 'write text|lower|capitalize',
+  upcase: 'write text|upper',
+  downcase: 'write text|lower',
+  strip: 'write text|trim',
+  'strip_tags strip_html': 'write text|striptags',
+  'linebreaks linebreaksbr': 'write text|nl2br',
+  urlencode: 'write text|url_encode',
+  'slug slugify': 'write friendly_title(text)',
+  'truncatechars u': 'write text|truncate(8)',
+  wordcount: "write text|split(' ')|length",
+  'center ljust rjust': "write '%-9s'|format(text) or '%9s'|format(text) to pad one side",
+  string: "write value ~ ''",
+  list: "a loop takes any iterable as it is; for a text's characters write text|split('')",
+  'items dictsort': HASH_LOOP,
+  attr: 'write hash[key]',
+  'column pluck': "write rows|map('name')",
+  groupby: "write rows|group_by('name')",
+  sortby: "write rows|sort_by('name')",
+  'selectattr select filter': CHOOSE,
+  'rejectattr reject': "write {% for row in rows if row.name != 'a' %}",
+  reduce: "write list|sum or rows|sum('size'), or add up in a loop with {% set total += x %}",
+  'xmlattr html_attr': 'write attributes(hash)',
+  'floatformat format_number tofixed': 'write n|number_format(2)',
+  'format_currency currency money': "write n|number_format(2) ~ ' €'",
+  'format_date format_datetime format_time strftime datetime time': "write at|date('j M Y, H:i')",
+  date_modify: 'count in seconds, as in date(format, time() + 86400)',
+  'trans t translate': TRANSLATE,
+  spaceless: 'a dash drops the white space beside a tag, as in {{- value -}}',
+  'random shuffle indent wordwrap urlize filesizeformat markdown markdown_to_html pluralize': OWN_FILTER,
+};
+
+export const FUNCTIONS: Hints = {
+  range: 'write 0..2 for range(3), as both ends are included',
+  parent: 'write super()',
+  'include render source': "write partial('name')",
+  block: 'a block prints only where it stands, so keep text for later with {% set name %}…{% endset %}',
+  'attribute getattr': 'write hash[key]',
+  'cycle cycler': CYCLE,
+  joiner: "in a loop, write loop.first ? '' : ', '",
+  dict: "write ['key': value]",
+  namespace: 'a variable that a loop sets lasts after it, so {% set total = 0 %} is enough',
+  'len count sizeof': 'write list|length',
+  str: "write value ~ ''",
+  enumerate: 'write {% for index, value in list %}',
+  sorted: 'write list|sort',
+  reversed: 'write list|reverse',
+  isset: 'write value is defined',
+  in_array: 'write value in list',
+  implode: "write list|join(', ')",
+  explode: "write text|split(' ')",
+  sprintf: "write '%.2f'|format(n)",
+  'url_for path route': "write url(['for': 'name', 'id': 1])",
+  'asset static': "write static_url('site.css')",
+  csrf_token: CSRF,
+  get_flashed_messages: 'write {{ flash.output() }}',
+  now: 'write time()',
+  'html_classes html_attr': "write attributes(['class': list])",
+  '_ __ gettext ngettext trans': TRANSLATE,
+  'random lipsum': 'register your own with addFunction',
+};
+
+export const TESTS: Hints = {
+  undefined: 'write value is not defined',
+  nil: 'write value is none',
+  'mapping sequence array list': 'write value is iterable',
+  integer: "write n is type('integer')",
+  float: "write n is type('double')",
+  boolean: "write value is type('boolean')",
+  truthy: 'write value is not empty',
+  falsy: 'write value is empty',
+  'eq equalto': 'write a == b',
+  ne: 'write a != b',
+  'gt greaterthan': 'write a > b',
+  ge: 'write a >= b',
+  'lt lessthan': 'write a < b',
+  le: 'write a <= b',
+  lower: 'write text === text|lower',
+  upper: 'write text === text|upper',
+};
+
+/** Python's methods. JavaScript's work as they are. */
+export const METHODS: Hints = {
+  'items iteritems entries': `for a hash, ${HASH_LOOP}`,
+  keys: 'for a hash, write hash|keys',
+  values: 'for a hash, write {% for value in hash %}',
+  get: "for a hash, write hash[key] ?? 'none'",
+  update: "for a hash, write {% set hash = hash|merge(['key': value]) %}",
+  'append extend': 'for a list, write {% set list = list|merge([value]) %}',
+  join: "write list|join(', ')",
+  upper: 'write text|upper',
+  lower: 'write text|lower',
+  'title capitalize': 'write text|capitalize',
+  strip: 'write text|trim',
+  lstrip: 'write text|left_trim',
+  rstrip: 'write text|right_trim',
+  splitlines: "write text|split('\\n')",
+  format: "for a text, write '%s of %d'|format(text, n)",
+  'strftime isoformat': "write at|date('j M Y, H:i')",
+  cycle: CYCLE,
+  changed: 'keep the last value with {% set previous = value %}',
+};
+
+export const ATTRIBUTES: Hints = {
+  'previtem nextitem': 'in a loop over a list, write list[loop.index0 - 1] or list[loop.index]',
+  'parent parentloop depth depth0': 'for an outer loop, write {% set outer = loop %} before the inner one',
+  counter: 'in a loop, write loop.index',
+  counter0: 'in a loop, write loop.index0',
+};
+
+export const VARIABLES: Hints = {
+  'none nil undefined': 'write null',
+  forloop: 'write loop.index, loop.first and so on',
+  'varargs kwargs': 'a macro takes only the parameters that it names, so pass a list or a hash',
+  _self: 'call a macro by its name alone',
+  csrf_token: CSRF,
+};
+
+export const TAGS: Hints = {
+  'elif elsif': 'write {% elseif b %}',
+  unless: 'write {% if not a %}',
+  when: 'write {% switch a %}{% case 1 %}',
+  empty: 'write {% else %} in the loop',
+  'foreach each while asynceach asyncall': 'write {% for value in list %}',
+  ifasync: 'write {% if a %}, as renderAsync awaits every value',
+  end: 'name what it closes, as in {% endif %} or {% endfor %}',
+  'import from use': "write {% include 'macros' %}, and then call its macros by their names alone",
+  'embed component': 'write a macro, and fill it with {% call card() %}{% slot title %}…{% endslot %}',
+  render: "write {{ partial('name', ['key': value]) }}",
+  layout: "write {% extends 'name' %}",
+  'section yield': 'write {% block main %}…{% endblock %}',
+  'with assign let var const': 'write {% set a = 1 %}',
+  stack: "write {{ stack('head') }}",
+  'pushonce once': "write {% push 'head' once %}…{% endpush %}",
+  capture: 'write {% set name %}…{% endset %}',
+  'filter apply': FILTER_TEXT,
+  spaceless: 'a dash drops the white space beside a tag, as in {%- if a -%}',
+  comment: 'write {# … #}',
+  'print echo': 'write {{ value }}',
+  'dump debug': 'write {{ dump(value) }}',
+  'trans blocktrans translate': TRANSLATE,
+  load: 'filters and functions need no loading',
+  url: "write {{ url('path') }}",
+  static: "write {{ static_url('site.css') }}",
+  csrf_token: CSRF,
+};
+
+/**
+ * Each pattern is tried on the text of a tag that cannot be parsed, with ‸ where the parser stopped.
+ * The first that matches gives the advice, in which $1 is its first group.
+ */
+export const SYNTAX: [RegExp, string][] = [
+  [/^\{\{-?\s*(?:if|for|set|include|block|extends)\s+‸/, 'a statement goes in {% … %}'],
+  [/^\{\{\s*‸[#/>]\s*[a-z]/, "write {% if a %}…{% endif %}, {% for value in list %} or {% include 'name' %}"],
+  [/^\{.‸[+~]|[+~]‸[%}]\}/, 'only a dash controls white space, as in {%- if a -%}'],
+  [/\|‸\|/, 'write "or" in a condition, and a ?: b for a value with a fallback'],
+  [/\[[^[\]]*‸for\b/, "write rows|map('name'), or fill a list in a loop"],
+  [/‸if\b|\bif\b.*‸else\b/s, "write test ? a : b, or test ? a : ''"],
+  [/\?‸\./, 'write a.b, which is empty when a is missing'],
+  [/\?[^:]+‸(?:-?[%}]\}|\))/, "write test ? a : ''"],
+  [/['"\d]\s*‸=>/, "write ['key': value]"],
+  [
+    /‸(?:[\w\s,]*\)\s*)?=>|\blambda\s+‸/,
+    "there are no arrow functions, so write rows|map('name'), rows|where('name', value) or rows|sort_by('name')",
+  ],
+  [/\bsort\([^()]*\b(?:attribute|reverse)\s*‸=/, "write rows|sort_by('name'), and add |reverse to turn it"],
+  [/\battribute\s*‸=/, "pass the name alone, as in rows|map('name')"],
+  [/[(,]\s*(\w+)\s*‸=(?=.*\))/s, "write '$1': value for a named argument"],
+  [/^\{%-?\s*(?:else)?if\b.*‸=/s, 'write a == b to compare'],
+  [/^\{\{.*‸=/s, 'write {% set a = 1 %}'],
+  [/\bset\s+\w+\s*‸\|/, FILTER_TEXT],
+  [/\bset\s+\w+\s*‸,/, 'write {% set a = 1, b = 2 %}'],
+  [/‸~=|~‸=/, 'write {% set a = a ~ b %}'],
+  [/(?:\bin|[={])\s*\([^()]*‸,/, 'write a list as [a, b]'],
+  [/\|\s*(\w+)\s*‸:/, 'write value|$1(argument)'],
+  [/-‸>/, 'write a.b'],
+  [/\.‸\(/, 'write hash[key]'],
+  [/\[[^[\]]*:[^[\]]*‸:/, 'a slice has no step; to turn a list, write list|reverse'],
+  [/(\w+)‸::(\w+)/, "write constant('$1::$2')"],
+  [/‸(?:\.\.\.|\*\*?\w)/, 'nothing can be spread, so pass the list or hash itself, or write a|merge(b)'],
+  [/‸(start|end)s\s+with\b/, "write text.$1sWith('a')"],
+  [/‸contains\b/, 'write value in list'],
+  [/‸has\s+(?:some|every)\b/, "write rows|where('name', value) is not empty"],
+  [/‸matches\b|[(=]\s*‸\//, 'there are no regular expressions, so register a filter or a test'],
+  [/‸xor\b/, 'write (not a) != (not b)'],
+  [/‸b-(?:and|or|xor)\b/, 'there are no bitwise operators, so register a function'],
+  [/<=‸>/, "to order a list, write rows|sort_by('name')"],
+  [/\bdivisible\s+‸by\b|\bdivisibleby\s+‸/, 'write n is divisibleby(3)'],
+  [/\bsame\s+‸as\b|\bsameas\s+‸/, 'write a === b'],
+  [/\bis\s+(?:not\s+)?‸in\b/, 'write value in list, or value not in list'],
+  [/\bis\s+(?:not\s+)?(?:eq|equalto|ne|[gl][te]|greaterthan|lessthan)\s+‸/, 'write a == b, a > b and so on'],
+  [/\bfor\s+(?:‸\(|\w+\s*,\s*\w+\s*‸,)/, `${HASH_LOOP}, and read a row's parts as row[0]`],
+  [/\bfor\b.*‸of\b/s, 'write {% for value in list %}'],
+  [/‸recursive\b/, 'put the loop in a macro that calls itself'],
+  [/‸reversed\b/, 'write {% for value in list|reverse %}'],
+  [/‸ignore\s+missing\b/, "write {% if view.exists('name') %}{{ partial('name') }}{% endif %}"],
+  [
+    /\binclude\b.*‸(?:only|without\s+context)\b/s,
+    "write {% include 'name' with ['key': value] %}, which hides the variables that the caller has set",
+  ],
+  [/\bblock\s+\w+\s+‸(?:scoped|required)\b/, 'leave it out: a block sees the variables around it'],
+  [/\bblock\s+(\w+)\s+‸/, 'write {% block $1 %}…{% endblock %}'],
+  [/\bautoescape\s*‸/, "write {% autoescape true %}, and value|e('js') for another strategy"],
+  [/^\{%-?\s*(end\w+)\s+‸\w/, 'write {% $1 %} alone'],
+  [/‸`/, "write 'text ' ~ value"],
+  [/‸#/, 'a comment goes outside the tag, in {# … #}'],
+];
