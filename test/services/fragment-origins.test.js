@@ -25,6 +25,7 @@ describe.each([false, true])('with async %s', (async) => {
     ['a variable', `{% set n = ${NAME} %}${cached('{{ n }}')}`],
     ['one made from another', `{% set a = ${NAME} %}{% set n = a|trim ~ '' %}${cached('{{ n }}')}`],
     ['an item', `{% set h = [] %}{% set h['n'] = ${NAME} %}${cached('{{ h.n }}')}`],
+    ['a list that was added to', `{% set h = [] %}{% do h.push(${NAME}) %}${cached('{{ h|join }}')}`],
     ['a capture', `{% set n %}{{ ${NAME} }}{% endset %}${cached('{{ n }}')}`],
     ['a loop', `{% for n in [${NAME}] %}${cached('{{ n }}')}{% endfor %}`],
     [
