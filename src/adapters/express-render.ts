@@ -83,18 +83,23 @@ function render(
   } catch (error) {
     return done(error as Error);
   }
+  if (typeof html !== 'string')
+    html.then(
+      (page) => deliver(done, exchange, null, page),
+      (error: Error) => deliver(done, exchange, error),
+    );
   // Express 5, which has no `req.param`, would itself put off a sync answer, to where nothing catches.
-  if (typeof html !== 'string') html.then((page) => deliver(page, done, exchange), done);
-  else if (exchange && !('param' in exchange.request)) process.nextTick(deliver, html, done, exchange);
+  else if (exchange && !('param' in exchange.request)) process.nextTick(deliver, done, exchange, null, html);
   else done(null, html);
 }
 
 /** Sending throws if the handler has answered already. Outside Express's own call, that would end the process. */
-function deliver(html: string, done: Done, exchange: ExpressExchange | undefined): void {
+function deliver(done: Done, exchange: ExpressExchange | undefined, ...answer: Parameters<Done>): void {
   try {
-    done(null, html);
+    done(...answer);
   } catch (error) {
     if (exchange) exchange.request.next(error);
+    // The callback of `res.render` passes an error on, as when Express 4 itself catches one.
     else done(error as Error);
   }
 }

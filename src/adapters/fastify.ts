@@ -124,9 +124,10 @@ export function csrfProtection({
     reply.code(403);
     if (onFailure) await onFailure(request, reply);
     else reply.type('text/plain; charset=utf-8').send(CSRF_REFUSAL);
-    // Fastify goes on to the handler when this resolves, unless the reply is sent by then. Awaiting the
-    // reply would not do: in many versions that also resolves when the client leaves.
-    return new Promise(() => {});
+    await reply;
+    // Fastify goes on to the handler when this hook resolves, unless the reply has been sent. Before
+    // 5.12.9 the wait above also ends when the client leaves, so then the hook never resolves.
+    return reply.sent ? undefined : new Promise(() => {});
   };
 }
 

@@ -68,11 +68,7 @@ export class HttpResponse {
   }
 
   #restore(name: string, value: string | string[] | undefined): void {
-    try {
-      this.#response.removeHeader(name);
-      if (value !== undefined) this.#response.header(name, value);
-    } catch {
-      // The response has gone meanwhile, and the page's own error is the one to report.
-    }
+    this.#response.removeHeader(name);
+    if (value !== undefined) this.#response.header(name, value);
   }
 }

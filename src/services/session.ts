@@ -36,7 +36,8 @@ export class Session {
   get<T = unknown>(name: string, fallback?: T): T {
     const key = text(name);
     const data = this.#data();
-    const value = data && !isReserved(data, key) ? data[key] : undefined;
+    // @fastify/secure-session keeps the data of a session that it has deleted.
+    const value = data && data.deleted !== true && !isReserved(data, key) ? data[key] : undefined;
     return (privately(this.#dependencies, value) ?? fallback) as T;
   }
 
@@ -45,7 +46,10 @@ export class Session {
     const exchange = exchangeOf(this.#dependencies);
     if (!exchange) throw outsideRequest('The session', `, and install ${LIBRARIES}`);
     const data = this.#data();
-    if (!data) throw new VoltError(`This request has no session: install ${LIBRARIES}`);
+    if (!data)
+      throw new VoltError(
+        `This request has no session: install ${LIBRARIES}. There is none before that has run, or once it is destroyed`,
+      );
     if (isReserved(data, key))
       throw new VoltError(`The session library uses the name "${key}" itself: choose another`);
     const before = data[key];

@@ -38,6 +38,14 @@ export class ViewState {
     return this.vars[name];
   }
 
+  /** Gives a function that brings back what is asked for now. */
+  snapshot(): () => void {
+    const { layout, mainView, before, after, level } = this;
+    const vars = Object.assign(Object.create(null) as Plain, this.vars);
+    const disabled = new Set(this.disabled);
+    return () => void Object.assign(this, { layout, mainView, before, after, level, vars, disabled });
+  }
+
   shows(level: number): boolean {
     return level <= this.level && !this.disabled.has(level);
   }

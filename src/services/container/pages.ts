@@ -2,6 +2,8 @@ import type { Eventually } from '../../engine/values/promises.js';
 
 /** The pages that one request renders. What a page has changed is undone if it fails, for the error page. */
 export class Pages {
+  /** How many have started. */
+  count = 0;
   #running = 0;
   #undos: (() => void)[] | undefined = undefined;
 
@@ -22,6 +24,7 @@ export class Pages {
   /** If `work` fails, the changes since `mark` are undone. */
   attempt(work: () => Eventually<string>, mark = this.mark): Eventually<string> {
     let result: Eventually<string>;
+    this.count++;
     this.#running++;
     try {
       result = work();
@@ -42,7 +45,13 @@ export class Pages {
 
   #failed(error: unknown, mark: number): never {
     this.#running--;
-    for (const undo of this.#undos?.splice(mark).reverse() ?? []) undo();
+    for (const undo of this.#undos?.splice(mark).reverse() ?? []) {
+      try {
+        undo();
+      } catch {
+        // The response or the session has gone meanwhile, and the page's own error is the one to report.
+      }
+    }
     throw error;
   }
 }

@@ -14,9 +14,9 @@ import {
   type Supplies,
 } from './defaults.js';
 import type { Exchange, Folders } from './exchange.js';
-import { Origins, type Resolved } from './origins.js';
+import { DependencyTracker, type Resolved } from './dependency-tracker.js';
 import { dispose, needsScope, rootOf } from './scopes.js';
-import type { Url } from '../url.js';
+import { Url } from '../url.js';
 import { ViewCache } from '../view-cache/view-cache.js';
 import { View, type ViewState } from '../view.js';
 import { Visitor } from './visitor.js';
@@ -44,7 +44,7 @@ export class RequestServices implements ServiceSource, Supplies {
   #builtIns: Map<ServiceName, unknown> | undefined = undefined;
   /** So that a transient service is the same for the handler and every template, as in Phalcon. */
   #resolved: Map<Resolver<unknown>, Resolved> | undefined = undefined;
-  #origins: Origins | undefined = undefined;
+  #tracker: DependencyTracker | undefined = undefined;
   #cradle: Services | undefined = undefined;
   #handlerCradle: Services | undefined = undefined;
   #visitor: Visitor | undefined = undefined;
@@ -102,6 +102,8 @@ export class RequestServices implements ServiceSource, Supplies {
   serve(render: Render, frame: Frame): this {
     this.render = render;
     this.frame = frame;
+    const state = this.exchange && this.view;
+    if (state) this.exchange?.pages.onFailure(state.snapshot());
     return this;
   }
 
@@ -156,6 +158,13 @@ export class RequestServices implements ServiceSource, Supplies {
     return ViewCache.render(this.get('viewCache'), { render, visitor, watch, key, lifetime, body });
   }
 
+  /** A subclass's constructor may not pass its dependencies on, so what it would lose is given here. */
+  adopt(name: ServiceName, { value, isScoped }: Resolved): void {
+    if (isScoped) View.attach(value, this);
+    if (name === 'url' && value instanceof Url && value.constructor !== Url)
+      Url.inherit(value, this.shared.url);
+  }
+
   /** A host's scope may never be disposed of, so what we made through it goes with our own. */
   keeperFor(scope: AwilixContainer): AwilixContainer {
     return this.exchange ? this.#ownScope() : scope;
@@ -171,13 +180,14 @@ export class RequestServices implements ServiceSource, Supplies {
   /** `url` is too busy to report each use, and a base that this request has changed shows in the HTML. */
   #guardBases(): void {
     const resolver = this.#registration('url');
-    const made = resolver && this.#resolved?.get(resolver);
-    const url = (made ? made.value : this.#builtIns?.get('url')) as Partial<Url> | undefined;
+    const theirs = resolver && this.#resolved?.get(resolver);
+    const url = (theirs ? theirs.value : this.#builtIns?.get('url')) as Partial<Url> | undefined;
     const host = this.exchange?.host();
     for (const read of ['getBaseUri', 'getStaticBaseUri'] as const) {
       const base = url?.[read]?.();
       if (base === undefined || base === this.shared.url[read]()) continue;
-      if (this.uses > 0 || (host && base.includes(host))) this.visitor.forbid(base);
+      // The application's own `url` may always have another base.
+      if ((!theirs && this.uses > 0) || (host && base.includes(host))) this.visitor.forbid(base);
     }
   }
 
@@ -198,13 +208,12 @@ export class RequestServices implements ServiceSource, Supplies {
   #resolve(name: ServiceName, resolver: Resolver<unknown>): Resolved {
     let service = this.#resolved?.get(resolver);
     if (service) return service;
-    service = (this.#origins ??= new Origins(this)).resolve(
+    service = (this.#tracker ??= new DependencyTracker(this)).resolve(
       this.#containerFor(name, resolver),
       name,
       resolver,
     );
     (this.#resolved ??= new Map()).set(resolver, service);
-    if (service.madeAt !== undefined || resolver.lifetime === 'SCOPED') View.attach(service.value, this);
     return service;
   }
 

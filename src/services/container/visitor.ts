@@ -17,8 +17,10 @@ export class Visitor {
   readonly #pages: { readonly inProgress: boolean } | undefined;
   /** Strings whose way cannot be followed, each with whether a render variable may carry it. */
   #strings: Map<string, boolean> | undefined = undefined;
+  /** What a page has read already. A list of boxes asks for the same list of values for each box. */
+  #searched: WeakSet<object> | undefined = undefined;
   /** The uses that were parts of the address. */
-  #addressed: string[] | undefined = undefined;
+  #addressed: { part: string; value: string }[] | undefined = undefined;
   #handled: Set<string | symbol> | undefined = undefined;
 
   constructor(pages?: { readonly inProgress: boolean }) {
@@ -32,18 +34,21 @@ export class Visitor {
 
   use(value?: unknown): void {
     this.uses++;
-    if (value !== undefined) this.#remember(value, this.inHandler, new Set());
+    if (value === undefined) return;
+    const { inHandler } = this;
+    this.#remember(value, inHandler, inHandler ? new WeakSet() : (this.#searched ??= new WeakSet()));
   }
 
   /** No fragment that holds this text is stored, however it got there. */
   forbid(text: string): void {
-    this.#remember(text, true, new Set());
+    this.#rememberText(text, true);
   }
 
-  /** A use of the path or the query, which a fragment may make if it has the value in its key. */
-  useAddress(value: unknown): void {
+  /** A use of a `part` of the address, such as a query argument. A fragment may make it if its key did too. */
+  useAddress(value: unknown, part = ''): void {
     this.uses++;
-    if (typeof value === 'string' || typeof value === 'number') (this.#addressed ??= []).push(String(value));
+    if (value === undefined || typeof value === 'string' || typeof value === 'number')
+      (this.#addressed ??= []).push({ part, value: String(value ?? '') });
   }
 
   /** The handler has taken this service, and may put anything into it. */
@@ -59,10 +64,9 @@ export class Visitor {
   /** Call it before a fragment's body. The function that it gives says whether the result is for everyone. */
   watch(key: string): (html: string) => boolean {
     const { uses, carriers } = this;
-    const addressed = this.#addressed?.length ?? 0;
+    const start = this.#addressed?.length ?? 0;
     return (html) => {
-      const keyed = this.#addressed?.slice(addressed).filter((value) => isPartOf(key, value)).length ?? 0;
-      if (this.uses - keyed > uses) return false;
+      if (this.uses - this.#keyedSince(start, key) > uses) return false;
       for (const [text, loose] of this.#strings ?? []) {
         const mayBeThere = loose || this.carriers > carriers;
         if (mayBeThere && (html.includes(text) || html.includes(escapeHtml(text)))) return false;
@@ -71,9 +75,22 @@ export class Visitor {
     };
   }
 
-  #remember(value: unknown, loose: boolean, seen: Set<object>): void {
-    if (typeof value === 'string' && value.length >= SHORTEST_SECRET && !this.#strings?.get(value))
-      (this.#strings ??= new Map()).set(value, loose);
+  /** How many of the uses since `start` repeat the last one before it, with a value that the key holds. */
+  #keyedSince(start: number, key: string): number {
+    const all = this.#addressed ?? [];
+    return all.slice(start).filter(({ part, value }) => {
+      const earlier = all.findLast((use, index) => index < start && use.part === part);
+      return earlier?.value === value && isPartOf(key, value);
+    }).length;
+  }
+
+  #rememberText(text: string, loose: boolean): void {
+    if (text.length >= SHORTEST_SECRET && !this.#strings?.get(text))
+      (this.#strings ??= new Map()).set(text, loose);
+  }
+
+  #remember(value: unknown, loose: boolean, seen: WeakSet<object>): void {
+    if (typeof value === 'string') this.#rememberText(value, loose);
     if (typeof value !== 'object' || value === null || seen.has(value) || ArrayBuffer.isView(value)) return;
     seen.add(value);
     for (const inner of Object.values(value)) this.#remember(inner, loose, seen);
@@ -83,7 +100,7 @@ export class Visitor {
 /** Whole words and numbers only: `2` is part of `page2`, and neither `a` nor `page` is part of `pages`. */
 function isPartOf(key: string, value: string): boolean {
   const parts = (text: string): string => `\0${text.match(/\p{L}+|\d+|./gsu)?.join('\0') ?? ''}\0`;
-  return parts(key).includes(parts(value));
+  return value === '' || parts(key).includes(parts(value));
 }
 
 /** Undefined for a service that was not made by a container. */

@@ -5,6 +5,8 @@ import { fieldPath, fieldValue, nestFields } from './form-data.js';
 /** The keys that were posted under one name, each with those under it. */
 type Names = Map<string, Names>;
 
+const FORM = 'application/x-www-form-urlencoded';
+
 const keptForms = new WeakMap<object, Buffer | Names>();
 
 /** Keeps a form as it was posted, because qs closes the gaps in indexes such as `qty[1]` and `qty[5]`. */
@@ -12,34 +14,42 @@ export function keepPosted(request: object, body: Buffer): void {
   keptForms.set(request, body);
 }
 
-/** A field of the body, or all of them. Nothing is remembered, since the handler may change the body. */
-export function postedField(request: NativeRequest | undefined, name: string | undefined): unknown {
+/** The fields of the body, nested: all of them, or those that make up the field `name`. */
+export function postedFields(request: NativeRequest | undefined, name?: string): Plain {
   const body = request?.body;
-  if (!request || !isPlain(body)) return name === undefined ? nestFields(undefined) : undefined;
-  const type = String(request.headers['content-type']).toLowerCase();
-  const isForm = type.startsWith('application/x-www-form-urlencoded');
-  const names = isForm ? postedNames(request) : undefined;
-  const read = (key: string): [string, unknown] => {
-    const value = type.startsWith('multipart/') ? partValue(body[key]) : body[key];
-    return [key, names ? asPosted(value, names.get(key)) : value];
-  };
-  if (name === undefined) return nestFields(Object.fromEntries(Object.keys(body).map(read)));
+  if (!request || !isPlain(body)) return nestFields(undefined);
+  const isMultipart = hasType(request, 'multipart/');
+  const names = hasType(request, FORM) ? postedNames(request) : undefined;
+  const entries = (name === undefined ? Object.keys(body) : keysFor(body, name))
+    .map((key) => [key, isMultipart ? partValue(body[key]) : asPosted(body[key], names?.get(key))])
+    .filter(([, value]) => value !== undefined);
+  return nestFields(Object.fromEntries(entries));
+}
 
+/** One of those fields, unless the parser may have moved another field's value to its place. */
+export function postedValue(request: NativeRequest | undefined, fields: Plain, name: string): unknown {
   const path = fieldPath(name);
-  const fields = nestFields(Object.fromEntries(keysFor(body, name, path[0]!).map(read)));
-  return isForm && !hasTrueIndexes(fields, path) ? undefined : fieldValue(fields, name);
+  const parserNests = request && isPlain(request.body) && Object.hasOwn(request.body, path[0]!);
+  if (parserNests && hasType(request, FORM) && !hasTrueIndexes(fields, path)) return undefined;
+  return fieldValue(fields, name);
+}
+
+function hasType(request: NativeRequest, type: string): boolean {
+  return String(request.headers['content-type']).toLowerCase().startsWith(type);
 }
 
 /** The keys of the body that make up one field, whether or not the parser has nested them. */
-function keysFor(body: Plain, name: string, root: string): string[] {
+function keysFor(body: Plain, name: string): string[] {
   if (Object.hasOwn(body, name)) return [name];
+  const [root] = fieldPath(name);
   return Object.keys(body).filter((key) => key === root || key.startsWith(`${root}[`));
 }
 
-/** @fastify/multipart attaches a text field as an object that describes it. */
+/** @fastify/multipart attaches each part as an object that describes it. As in PHP, a file is no field. */
 function partValue(part: unknown): unknown {
-  if (Array.isArray(part)) return part.map(partValue);
-  return isPlain(part) && part.type === 'field' && 'fieldname' in part ? part.value : part;
+  if (Array.isArray(part)) return part.map(partValue).filter((value) => value !== undefined);
+  if (typeof part !== 'object' || part === null || !('fieldname' in part && 'fields' in part)) return part;
+  return (part as Plain).value;
 }
 
 function postedNames(request: object): Names | undefined {

@@ -6,7 +6,7 @@ import { isMissing, looseInteger, looseNumber, text } from '../../engine/values/
 import { stripTags } from '../../helpers/filters/strip-tags.js';
 import { exchangeOf, type Exchange } from '../container/exchange.js';
 import { fieldValue, nestFields } from './form-data.js';
-import { postedField } from './posted-fields.js';
+import { postedFields, postedValue } from './posted-fields.js';
 import { privately, visitorOf } from '../container/visitor.js';
 
 /** Phalcon's sanitizers, as far as views use them. */
@@ -30,6 +30,7 @@ export class HttpRequest {
   readonly #exchange: Exchange | undefined;
   readonly #request: Exchange['request'] | undefined;
   #query: Plain | undefined;
+  #posted: { page: number; fields: Plain } | undefined;
 
   constructor(dependencies: object = {}) {
     this.#dependencies = dependencies;
@@ -47,15 +48,17 @@ export class HttpRequest {
     const uri = this.#request?.originalUrl ?? '';
     this.#query ??= nestFields(parse(uri.includes('?') ? uri.slice(uri.indexOf('?') + 1) : ''));
     const value = isMissing(name) ? this.#query : sanitized(fieldValue(this.#query, text(name)), sanitizers);
-    return value === undefined ? fallback : this.#fromAddress(value);
+    this.#fromAddress(value, `?${text(name)}`);
+    return value === undefined ? fallback : value;
   }
 
   /** A field of the parsed body, or all of them. */
   getPost(name?: string | null, sanitizers?: Sanitizers, fallback?: unknown): unknown {
     const value = isMissing(name)
-      ? postedField(this.#request, undefined)
-      : sanitized(postedField(this.#request, text(name)), sanitizers);
-    return value === undefined ? fallback : privately(this.#dependencies, value);
+      ? this.#postedFields(undefined)
+      : sanitized(postedValue(this.#request, this.#postedFields(text(name)), text(name)), sanitizers);
+    if (this.#request) privately(this.#dependencies, value);
+    return value === undefined ? fallback : value;
   }
 
   hasQuery(name: string): boolean {
@@ -68,20 +71,22 @@ export class HttpRequest {
 
   getURI(onlyPath = false): string {
     const uri = this.#request?.originalUrl ?? '/';
-    return this.#fromAddress(onlyPath ? uri.replace(/\?.*/s, '') : uri);
+    return this.#fromAddress(onlyPath ? uri.replace(/\?.*/s, '') : uri, 'path');
   }
 
   getMethod(): string {
-    return this.#request?.method ?? 'GET';
+    const method = this.#request?.method ?? 'GET';
+    // Every form field asks, and an empty form is the same for everyone.
+    return method === 'GET' ? method : this.#fromAddress(method, 'method');
   }
 
   /** This and the next two come from a proxy's headers if the framework trusts it. */
   getScheme(): string {
-    return this.#fromAddress(this.#request?.protocol ?? 'http');
+    return this.#fromAddress(this.#request?.protocol ?? 'http', 'scheme');
   }
 
   getHttpHost(): string {
-    return privately(this.#dependencies, this.#exchange?.host() ?? '');
+    return this.#fromAddress(this.#exchange?.host() ?? '', 'host');
   }
 
   getClientAddress(): string {
@@ -112,8 +117,17 @@ export class HttpRequest {
     );
   }
 
-  #fromAddress<T>(value: T): T {
-    if (this.#request) visitorOf(this.#dependencies)?.useAddress(value);
+  /** A handler may change the body at any time. A page asks for many fields, so it takes the body apart once. */
+  #postedFields(name: string | undefined): Plain {
+    const pages = this.#exchange?.pages;
+    if (!pages?.inProgress) return postedFields(this.#request, name);
+    if (this.#posted?.page !== pages.count)
+      this.#posted = { page: pages.count, fields: postedFields(this.#request) };
+    return this.#posted.fields;
+  }
+
+  #fromAddress<T>(value: T, part: string): T {
+    if (this.#request) visitorOf(this.#dependencies)?.useAddress(value, part);
     return value;
   }
 

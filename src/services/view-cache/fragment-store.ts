@@ -1,4 +1,3 @@
-import type { LRUCache } from 'lru-cache';
 import { messageOf } from '../../engine/errors/volt-error.js';
 import { defuse, isPromise, needsAsync, type Eventually } from '../../engine/values/promises.js';
 import { lruCache } from '../libraries/on-demand.js';
@@ -12,6 +11,12 @@ export interface FragmentStore {
   on?(event: 'error', listener: (error: unknown) => void): unknown;
 }
 
+/** The part of lru-cache that the cache uses. */
+export interface LruStore extends Omit<FragmentStore, 'set'> {
+  set(key: string, html: string, options: { ttl?: number | undefined }): unknown;
+  getRemainingTTL(key: string): number;
+}
+
 export function memoryStore(maxBytes: number): FragmentStore {
   // A string takes up to two bytes a character, and an entry has some bookkeeping.
   const sizeCalculation = (html: string, key: string): number => (html.length + key.length) * 2 + 100;
@@ -19,14 +24,13 @@ export function memoryStore(maxBytes: number): FragmentStore {
 }
 
 /** lru-cache takes a lifetime among its options. The application's copy is often not ours, so no class tells. */
-export function storeOver(store: FragmentStore | LRUCache<string, string>): FragmentStore {
+export function storeOver(store: FragmentStore | LruStore): FragmentStore {
   if (!('getRemainingTTL' in store)) return store;
-  const cache = store;
   return {
-    get: (key) => cache.get(key),
-    set: (key, html, ttl) => cache.set(key, html, { ttl }),
-    delete: (key) => cache.delete(key),
-    clear: () => cache.clear(),
+    get: (key) => store.get(key),
+    set: (key, html, ttl) => store.set(key, html, { ttl }),
+    delete: (key) => store.delete(key),
+    clear: () => store.clear(),
   };
 }
 

@@ -1,8 +1,8 @@
-import { GuardedStore, memoryStore, storeOver, type FragmentStore } from './fragment-store.js';
+import { GuardedStore, memoryStore, storeOver, type FragmentStore, type LruStore } from './fragment-store.js';
 
 export interface ViewCacheOptions {
-  /** A Keyv instance, or anything with its methods. The default is this process's memory. */
-  store?: FragmentStore;
+  /** A Keyv or LRUCache instance, or anything with Keyv's methods. The default is this process's memory. */
+  store?: FragmentStore | LruStore;
   /** The size of the default store. */
   maxBytes?: number;
   /** Milliseconds that a page waits for the store. */

@@ -5,6 +5,8 @@ import type { Visitor } from './visitor.js';
 
 /** One of the application's services, with what is known of where its state came from. */
 export class Resolved {
+  /** Whether it lives no longer than the request. */
+  readonly isScoped: boolean;
   value: unknown = undefined;
   /** It has used something personal, or was made out of our sight. */
   personal = false;
@@ -13,6 +15,10 @@ export class Resolved {
   /** For one that is made for the request: the visitor's uses at that time. */
   madeAt: number | undefined = undefined;
   readonly dependencies = new Set<Resolved>();
+
+  constructor(resolver: Resolver<unknown>) {
+    this.isScoped = needsScope(resolver);
+  }
 
   isPersonal(seen?: Set<Resolved>): boolean {
     if (this.personal || (this.exposed && !reportsItsUses(this.value))) return true;
@@ -27,13 +33,16 @@ export class Resolved {
 /** The request for which services are resolved. */
 export interface Owner {
   readonly visitor: Visitor;
+  readonly shared: { readonly container: AwilixContainer };
   get(name: ServiceName): unknown;
+  /** Told of each service that has been resolved. */
+  adopt(name: ServiceName, service: Resolved): void;
   /** The scope that is to dispose of a transient service of `scope`. */
   keeperFor(scope: AwilixContainer): AwilixContainer;
 }
 
 /** Resolves the application's services for one request, and follows what each of them depends on. */
-export class Origins {
+export class DependencyTracker {
   readonly #owner: Owner;
   /** By the entry that Awilix keeps for a scoped service. */
   readonly #scoped = new WeakMap<object, Resolved>();
@@ -45,12 +54,19 @@ export class Origins {
   resolve(scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): Resolved {
     const entry = resolver.lifetime === 'SCOPED' ? scope.cache.get(name) : undefined;
     const known = entry && this.#scoped.get(entry);
-    const service = known ?? new Resolved();
-    if (entry || !needsScope(resolver)) service.value = scope.resolve(name);
+    const service = known ?? new Resolved(resolver);
+    if (entry || !service.isScoped) service.value = scope.resolve(name);
     else this.#make(service, scope, name, resolver);
-    // What is registered on a scope is there because it differs between requests.
-    if (!known) service.personal ||= entry !== undefined || rootOf(scope)?.getRegistration(name) !== resolver;
+    if (known) return known;
+    service.personal ||= entry !== undefined || !this.#isForEveryone(scope, name, resolver);
+    this.#owner.adopt(name, service);
     return service;
+  }
+
+  /** What is registered on a request's scope is there because it differs between requests. */
+  #isForEveryone(scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): boolean {
+    const containers = [this.#owner.shared.container, rootOf(scope)];
+    return containers.some((container) => container?.getRegistration(name) === resolver);
   }
 
   #make(service: Resolved, scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): void {
