@@ -12,16 +12,10 @@ import { attributesIn } from './elements/html.js';
 import { bareName, entityValue } from './entity.js';
 import { alertHtml, fieldHtml, messagesHtml } from './layout.js';
 import { messageAbout, messageList, type Message, type Messages } from './message.js';
-import { controlsOf, type FieldOptions } from './schema/controls.js';
+import { controlsOf } from './schema/controls.js';
+import type { SchemaOptions } from './schema/options.js';
 import { shapeOf } from './schema/shapes.js';
 import type { InputOf, OutputOf, StandardSchema } from './standard-schema.js';
-
-export interface SchemaOptions<Input = Plain> {
-  /** What to change of each field's control. A nested field goes by its name in the page: `'address[city]'`. */
-  fields?: { [Name in (keyof Input & string) | `${keyof Input & string}[${string}]`]?: FieldOptions };
-  /** What the form shows before anything is posted. */
-  entity?: object | null;
-}
 
 /** A form's elements, and one request's values and messages. */
 export class Form<Values = Record<string, unknown>> implements Iterable<AbstractElement> {
@@ -43,11 +37,11 @@ export class Form<Values = Record<string, unknown>> implements Iterable<Abstract
   /** A form with a field for each property of an object schema, which also checks it. */
   static fromSchema<Schema extends StandardSchema>(
     schema: Schema,
-    { fields = {}, entity }: SchemaOptions<InputOf<Schema>> = {},
+    options: SchemaOptions<InputOf<Schema>> = {},
   ): Form<OutputOf<Schema>> {
-    const form = new this<OutputOf<Schema>>(entity);
+    const form = new this<OutputOf<Schema>>(options.entity);
     form.#model = { schema, shape: shapeOf(schema) };
-    for (const element of controlsOf(form.#model.shape, fields)) form.add(element);
+    for (const element of controlsOf(form.#model.shape, options as SchemaOptions)) form.add(element);
     return form;
   }
 

@@ -1,7 +1,7 @@
 export type { Validator } from './checking/validators.js';
 export type { AbstractElement as Element } from './elements/abstract-element.js';
 export * as elements from './elements/index.js';
-export { Form, type SchemaOptions } from './form.js';
+export { Form } from './form.js';
 export { Message, type Messages } from './message.js';
 export { paginate, type Page, type PageOptions } from './paginate.js';
-export type { FieldOptions } from './schema/controls.js';
+export type { FieldOptions, SchemaOptions } from './schema/options.js';

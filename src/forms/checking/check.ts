@@ -65,9 +65,9 @@ function messageOf(issue: Issue, names: string[]): Message {
 
 /** Adds the values that there are, with `user[city]` nested. */
 function valuesOf(readings: [string, Reading][], values: Plain = {}): Plain {
-  for (const [name, { value }] of readings) {
+  for (const [name, { value, postedAs = name, inSchema }] of readings) {
     if (value === undefined) continue;
-    const path = fieldPath(name);
+    const path = fieldPath(inSchema ? name : postedAs);
     path.reduce((holder, key, at) => {
       if (!Object.hasOwn(holder, key)) {
         const member = at === path.length - 1 ? value : {};

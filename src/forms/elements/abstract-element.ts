@@ -12,6 +12,8 @@ import { attributesIn, tagHtml } from './html.js';
 /** What a request holds for one element. */
 export interface Reading {
   value: unknown;
+  /** What it was posted as, which an attribute can make differ from the element's name. */
+  postedAs?: string;
   /** Why the form itself refuses it. A schema's own message is shown instead, when it has one. */
   fault?: string;
   /** The control has options, so an empty value is no answer. From a lone box it is "no". */
@@ -197,7 +199,7 @@ export abstract class AbstractElement extends Markup {
   receive(posted: Plain): Reading {
     const reading = this.read(fieldValue(posted, this.#postedName()));
     this.#posted = reading.value ?? (reading.fault ? '' : this.unposted());
-    return reading;
+    return { ...reading, postedAs: bareName(this.#postedName()) };
   }
 
   /** @internal What no message may quote. */
@@ -224,7 +226,8 @@ export abstract class AbstractElement extends Markup {
   protected read(posted: unknown): Reading {
     const list = this.takesList();
     if (isMissing(posted)) return { value: list ? [] : undefined };
-    const values: unknown[] = list && Array.isArray(posted) ? posted : [posted];
+    const values: unknown[] =
+      list && Array.isArray(posted) ? posted.filter((each) => !isMissing(each)) : [posted];
     if (!values.every(isSingle)) return { value: undefined, fault: FAULTS.invalid };
     return { value: list ? values : posted };
   }

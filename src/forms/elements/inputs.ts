@@ -1,16 +1,11 @@
 import type { Plain } from '../../engine/values/arrays.js';
-import { isMissing, text } from '../../engine/values/conversions.js';
+import { text } from '../../engine/values/conversions.js';
 import { input, textArea } from '../../helpers/tags/fields.js';
+import { isUpload } from '../checking/body.js';
+import { FAULTS } from '../checking/validators.js';
 import { AbstractElement, type Reading } from './abstract-element.js';
 import { DOCTYPE, showing } from './html.js';
-
-/** The part of an ISO timestamp that each type of input takes. */
-const TIMESTAMP_PARTS = new Map([
-  ['date', [0, 10]],
-  ['month', [0, 7]],
-  ['datetime-local', [0, 16]],
-  ['time', [11, 16]],
-]);
+import { timeFor } from './times.js';
 
 /** An `<input>` that holds a text. Its `type` attribute replaces its class's, as in `{ type: 'tel' }`. */
 abstract class Input extends AbstractElement {
@@ -18,12 +13,11 @@ abstract class Input extends AbstractElement {
 
   protected control(attributes: Plain, given: Plain): string {
     const type = text(attributes.type ?? this.type);
-    let value = given.value ?? this.getValue() ?? attributes.value;
+    // A view may give a password another type, to let it be read as it is typed.
+    let value = given.value ?? (this.isSecret() ? undefined : (this.getValue() ?? attributes.value));
     if (this.takesList() && Array.isArray(value)) value = value[0];
-    const part = TIMESTAMP_PARTS.get(type);
-    if (part && value instanceof globalThis.Date) value = text(value).slice(...part);
-    // The helper shows a password's value only when the attributes hold it.
-    return input(type, showing(value), [this.getName(), { ...attributes, value: given.value }], DOCTYPE);
+    const shown = showing(timeFor(type, value) ?? value);
+    return input(type, shown, [this.getName(), { ...attributes, value: undefined }], DOCTYPE);
   }
 }
 
@@ -59,13 +53,11 @@ export class Password extends Input {
 export class File extends Input {
   protected readonly type = 'file';
 
-  /** @internal An upload is whatever the parser made of it. With no file chosen, a browser sends a nameless one. */
+  /** @internal An upload is whatever the parser made of it. */
   protected override read(posted: unknown): Reading {
-    const isChosen = (file: unknown) => !isMissing(file) && file !== '' && (file as Plain).name !== '';
-    const files = [posted].flat().filter(isChosen);
-    return {
-      value: this.takesList() || this.getAttribute('multiple') || files.length > 1 ? files : files[0],
-    };
+    const files = [posted].flat().filter(isUpload);
+    if (this.takesList() || this.getAttribute('multiple')) return { value: files };
+    return files.length > 1 ? { value: undefined, fault: FAULTS.invalid } : { value: files[0] };
   }
 }
 

@@ -1,12 +1,9 @@
-import { didYouMean } from '../../engine/errors/suggest.js';
 import { item } from '../../engine/values/access.js';
-import type { Plain } from '../../engine/values/arrays.js';
-import { describe } from '../../engine/values/conversions.js';
-import type { Markup } from '../../engine/values/markup.js';
 import type { AbstractElement } from '../elements/abstract-element.js';
 import { optionValue } from '../elements/choices.js';
 import * as elements from '../elements/index.js';
 import { constraintsOf } from './constraints.js';
+import { checkedOptions, type FieldOptions, type FieldType, type SchemaOptions } from './options.js';
 import type { Field, Group } from './shapes.js';
 
 const INPUTS = {
@@ -19,33 +16,6 @@ const INPUTS = {
   date: elements.Date,
   file: elements.File,
 };
-const TEXT_LIKE = [
-  'url',
-  'tel',
-  'search',
-  'color',
-  'range',
-  'time',
-  'month',
-  'week',
-  'datetime-local',
-] as const;
-const TYPES = [...Object.keys(INPUTS), ...TEXT_LIKE, 'checkbox', 'radio', 'select'];
-
-type FieldType = keyof typeof INPUTS | (typeof TEXT_LIKE)[number] | 'checkbox' | 'radio' | 'select';
-
-/** What replaces the choices that a schema makes for one field. */
-export interface FieldOptions {
-  type?: FieldType;
-  label?: string | Markup;
-  /** Shown under the control while it has no message. */
-  hint?: string | Markup;
-  /** A hash or a Map from values to labels, or a list of values. */
-  options?: object;
-  attributes?: Plain;
-}
-
-const SETTINGS = ['type', 'label', 'hint', 'options', 'attributes'];
 
 const BY_TYPE: Record<string, FieldType> = {
   boolean: 'checkbox',
@@ -68,25 +38,15 @@ const BY_FORMAT: Record<string, FieldType> = {
 const PASSWORD = /password(?:[_-]?(?:confirm(?:ation)?|again|repeat|\d))?\]?$/i;
 
 /** An element for each field. */
-export function controlsOf(
-  shape: Group,
-  overrides: Record<string, FieldOptions | undefined>,
-): AbstractElement[] {
+export function controlsOf(shape: Group, options: SchemaOptions): AbstractElement[] {
   const fields = fieldsIn(shape, true);
-  const names = fields.map(([{ name }]) => name);
-  for (const [name, override] of Object.entries(overrides)) {
-    refuseUnknown(name, names, 'The schema has no field');
-    for (const key of Object.keys(override ?? {})) refuseUnknown(key, SETTINGS, `"${name}" has no setting`);
-    if (override?.type !== undefined) refuseUnknown(override.type, TYPES, `"${name}" cannot have the type`);
-  }
-  return fields.map(([field, required]) => controlOf(field, required, item(overrides, field.name) ?? {}));
-}
-
-function refuseUnknown(name: string, known: string[], problem: string): void {
-  if (known.includes(name)) return;
-  throw new TypeError(
-    `${problem} ${describe(name)}${didYouMean(name, known) || `; use one of ${known.join(', ')}`}`,
+  const { fields: overrides, order = [] } = checkedOptions(
+    options,
+    fields.map(([{ name }]) => name),
   );
+  const rank = ({ name }: Field) => (order.includes(name) ? order.indexOf(name) : order.length);
+  fields.sort(([a], [b]) => rank(a) - rank(b));
+  return fields.map(([field, required]) => controlOf(field, required, item(overrides, field.name) ?? {}));
 }
 
 /** No field of an optional group is required, since all of it may stay empty. */

@@ -1,5 +1,6 @@
 import { isPlain, type Plain } from '../../engine/values/arrays.js';
 import { isMissing } from '../../engine/values/conversions.js';
+import { parseTime } from '../../engine/values/times.js';
 import { fieldValue } from '../../services/request/form-data.js';
 import { FAULTS } from '../checking/validators.js';
 import type { Reading } from '../elements/abstract-element.js';
@@ -10,7 +11,6 @@ import type { Field, Group } from './shapes.js';
 type Readings = ReadonlyMap<string, Reading>;
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const DATE = /^(\d{4}-\d\d(?:-\d\d)?)(?:(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Each gives the value that a text stands for, or undefined when it is none of that type. */
 const PARSERS = new Map<unknown, (text: string) => unknown>([
@@ -30,11 +30,8 @@ function numberIn(text: string): number | undefined {
 
 /** A date without a zone is read in UTC, which is also how an element shows one. */
 function dateIn(text: string): Date | undefined {
-  const [, day, time = '', zone = 'Z'] = DATE.exec(text) ?? [];
-  // `Date` would take 30 February for a day in March.
-  if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
-  const date = new Date(time ? day + time + zone : day);
-  return Number.isNaN(date.getTime()) ? undefined : date;
+  const time = parseTime(/^\d{4}-\d\d$/.test(text) ? `${text}-01` : text);
+  return time && new Date(time.clock - (time.offset ?? 0) * 1000);
 }
 
 /** What to give the schema. Each of its fields' readings gets the value in the schema's type, or a fault. */
@@ -69,7 +66,10 @@ function fieldValueOf({ name, rules, list, blank }: Field, readings: Readings): 
   if (!reading) return undefined;
   reading.inSchema = true;
   const { value } = reading;
-  if (reading.fault) return value;
+  const isText = !PARSERS.has(rules.type) && rules.type !== 'file' && rules.format !== 'binary';
+  // The schema's message for an empty text is the one that its author wrote. Coercion would make 0 of one.
+  const nothing = list ? [] : isText && !blank ? '' : undefined;
+  if (reading.fault) return value ?? nothing;
   const parse = (each: unknown) => parsed(each, rules) ?? ((reading.fault = FAULTS.invalid), each);
 
   if (list) {
@@ -77,20 +77,19 @@ function fieldValueOf({ name, rules, list, blank }: Field, readings: Readings): 
     // With a default, no tick must still mean none.
     return (reading.value = items.length === 0 && blank && rules.default === undefined ? blank.value : items);
   }
-  const isText = !PARSERS.has(rules.type);
   if (!isEmpty(typeof value === 'string' && !isText ? value.trim() : value))
     return (reading.value = parse(value));
   if (rules.type === 'boolean' && !reading.fromOptions) return (reading.value = false);
   if (blank) return (reading.value = blank.value);
   reading.fault = FAULTS.empty;
-  // Coercion would make 0 of an empty text.
-  return (reading.value = isText ? value : undefined);
+  return (reading.value = nothing);
 }
 
 function parsed(value: unknown, rules: JsonSchema): unknown {
   if (rules.enum) return rules.enum.find((option) => optionValue(option) === optionValue(value));
   const parser = PARSERS.get(rules.type);
-  if (typeof value !== 'string') return value;
+  // What a JSON body holds is read as text too, so that no coercion makes 1 of `true`.
+  if (parser) return parser(value instanceof Date ? value.toISOString() : String(value).trim());
   // A browser counts a line break as one character for `maxlength`, and sends it as two.
-  return parser ? parser(value.trim()) : value.replaceAll('\r\n', '\n');
+  return typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value;
 }
