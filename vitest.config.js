@@ -5,7 +5,7 @@ const project = (name, include, testTimeout, exclude = []) => ({
   test: {
     name,
     include,
-    exclude,
+    exclude: ['**/node_modules', ...exclude],
     testTimeout,
     hookTimeout: testTimeout,
     server: { deps: { external: [/\/dist\//] } },
