@@ -1,13 +1,10 @@
-import { hasKeys, keysOf, valuesOf } from '../values/arrays.js';
+import { hasKeys, isArray, keysOf, valuesOf } from '../values/arrays.js';
 import { HtmlText } from '../values/markup.js';
-import { andThen, needsAsync, type Eventually } from '../values/promises.js';
+import { fieldsOf } from '../values/objects.js';
+import { andThen, needsAsync, settled, type Eventually } from '../values/promises.js';
+import { isQuantity } from '../values/quantities.js';
 
 type Producer = Iterator<unknown> | AsyncIterator<unknown>;
-
-/** How often a loop sets its text aside. It must be a power of two. */
-export const ROUNDS_PER_CHUNK = 512;
-
-const ANYWHERE = /^/;
 
 /** What a `for` runs over. A generator is read only as far as the loop goes. */
 export class Items {
@@ -39,17 +36,6 @@ export class Items {
     });
   }
 
-  /**
-   * V8 keeps a joined string as a tree of its pieces, and the collector copies a large tree again and
-   * again. So a long loop flattens its text chunk by chunk, and goes on with an empty string.
-   */
-  setAside(text: string, index: number): string {
-    // Searching flattens. The first chunk holds all that came before the loop, and is left as it is.
-    if (index >= ROUNDS_PER_CHUNK) ANYWHERE.test(text);
-    this.printed += text;
-    return '';
-  }
-
   /** Lets a producer clean up after a loop that ended early. */
   close(): unknown {
     return this.producer?.return?.();
@@ -71,7 +57,11 @@ function iterateOther(value: unknown, async: boolean): Items {
       return: producer.return?.bind(producer),
     });
   }
-  if (hasKeys(value)) return new Items(valuesOf(value), keysOf(value));
+  if (hasKeys(value)) {
+    // A model is asked for its fields once.
+    const hash = isArray(value) ? value : isQuantity(settled(value)) ? {} : fieldsOf(value);
+    return new Items(valuesOf(hash), keysOf(hash));
+  }
   if (value instanceof Set) return new Items(valuesOf(value));
   return new Items([], undefined, (value as Iterable<unknown>)[Symbol.iterator]());
 }

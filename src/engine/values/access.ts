@@ -1,6 +1,8 @@
-import { didYouMean } from '../errors/suggest.js';
+import { isProxy } from 'node:util/types';
+import { slipOrHint } from '../errors/advice.js';
 import { VoltError } from '../errors/volt-error.js';
 import { isPlain, stringKey, toKey, type Key, type Plain } from './arrays.js';
+import { likeKey } from './map-keys.js';
 import { HtmlText, unwrap } from './markup.js';
 import { settled } from './promises.js';
 import { characterAt } from './characters.js';
@@ -38,9 +40,11 @@ export function item(object: unknown, key: unknown): unknown {
   if (isMissing(object)) return undefined;
   if (object instanceof Map) {
     if (object.has(key)) return object.get(key);
+    const like = likeKey(object, key);
+    if (like !== undefined) return object.get(like);
   } else if (typeof key === 'string' && typeof object === 'object' && !(object instanceof HtmlText)) {
-    if (!(key in object)) return void settled(object);
     if (Object.hasOwn(object, key)) return (object as Plain)[key];
+    if (!(key in object)) return unlisted(object, key);
   }
   const name = toKey(key);
   if (typeof name === 'number' && (typeof object === 'string' || object instanceof HtmlText)) {
@@ -54,12 +58,22 @@ export function item(object: unknown, key: unknown): unknown {
   return found !== undefined ? found : void settled(object);
 }
 
+/** A Proxy may answer a key that it does not have. */
+function unlisted(object: object, name: string): unknown {
+  const found = isGuarded(name) ? guarded(object, name) : (object as Plain)[name];
+  return found !== undefined ? found : void settled(object);
+}
+
 function guarded(object: unknown, name: string): unknown {
   if (typeof object === 'function' && (LINEAGE.has(name) || name === 'arguments' || name === 'caller'))
     return undefined;
   if (Object.hasOwn(object as object, name)) return (object as Plain)[name];
-  if (LINEAGE.has(name) || typeof object === 'function') return undefined;
-  return ancestry(object).some((holder) => Object.hasOwn(holder, name)) ? (object as Plain)[name] : undefined;
+  if (typeof object === 'function') return undefined;
+  if (!LINEAGE.has(name) && ancestry(object).some((holder) => Object.hasOwn(holder, name)))
+    return (object as Plain)[name];
+  // A table of translations may have the word "call". Text leads to no prototype.
+  const answer = isProxy(object) ? (object as Plain)[name] : undefined;
+  return typeof unwrap(answer) === 'string' || typeof answer === 'number' ? answer : undefined;
 }
 
 /** The object and its prototypes, short of the root of any realm. */
@@ -86,7 +100,9 @@ export function required(found: unknown, object: unknown, key: unknown, path: st
   const exists =
     object instanceof Map ? object.has(stringKey(name)) : !isGuarded(name) && name in Object(object);
   if (exists) return undefined;
-  throw new VoltError(`Undefined attribute "${name}" of ${path}${didYouMean(name, memberNames(object))}`);
+  throw new VoltError(
+    `Undefined attribute "${name}" of ${path}${slipOrHint('attribute', name, memberNames(object))}`,
+  );
 }
 
 /** Helper and method names ignore letter case and underscores. */
@@ -111,7 +127,7 @@ function findMethod(found: unknown, object: unknown, name: string, path: string)
   if (alike) found = item(object, alike);
   if (typeof found === 'function') return found as Callable;
   if (found !== undefined) throw new VoltError(`Cannot call "${name}" of ${path}: it is ${describe(found)}`);
-  throw new VoltError(`Unknown method "${name}" of ${path}${didYouMean(name, names)}`);
+  throw new VoltError(`Unknown method "${name}" of ${path}${slipOrHint('method', name, names)}`);
 }
 
 /** The function to call for `(expression)(…)`. */

@@ -1,9 +1,9 @@
 import { VoltError } from '../errors/volt-error.js';
 import { entriesOf, fromEntries, isArray, type PhpArray } from './arrays.js';
-import { numberOf } from './decimals.js';
 import { unwrap } from './markup.js';
 import { leadingNumber } from './numbers.js';
 import { settled } from './promises.js';
+import { numberOf } from './quantities.js';
 import { describe, isMissing } from './conversions.js';
 
 type Numeric = number | bigint;

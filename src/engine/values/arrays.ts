@@ -74,7 +74,7 @@ export function hasKeys(value: object): boolean {
 export function sizeOf(value: object): number {
   if (Array.isArray(value)) return value.length;
   if (value instanceof Map || value instanceof Set) return value.size;
-  return valuesOf(value).length;
+  return (isIterable(value) ? valuesOf(value) : Object.keys(fieldsOf(settled(value)))).length;
 }
 
 export function isList(keys: unknown[]): boolean {

@@ -1,7 +1,7 @@
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** A shorter text is searched afresh each time. */
-const LONG = 128;
+const LONG = 256;
 const STRIDE = 32;
 const MOST_KEPT = 16;
 

@@ -1,8 +1,13 @@
 import { checkDataDepth } from '../limits.js';
 import { entriesOf, isArray, isIterable, valuesOf } from './arrays.js';
+import { writtenDigits } from './decimals.js';
+import { claimsToEqual, hidesState } from './hidden-state.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
+import { isModel } from './objects.js';
 import { settled } from './promises.js';
+import { compareQuantities, isQuantity } from './quantities.js';
+import { instantOf } from './times.js';
 import { hasText, isMissing, text, truthy } from './conversions.js';
 
 type Numeric = number | bigint;
@@ -28,7 +33,10 @@ export function less(a: unknown, b: unknown): boolean {
 }
 
 export function lessOrEqual(a: unknown, b: unknown): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a <= b : compare(a, b) <= 0;
+  if (typeof a === 'number' && typeof b === 'number') return a <= b;
+  // Two prices of one amount need not be equal, and still neither is the greater.
+  const tie = typeof a === 'object' && typeof b === 'object' && compareQuantities(a, b) === 0;
+  return tie || compare(a, b) <= 0;
 }
 
 export function greater(a: unknown, b: unknown): boolean {
@@ -56,8 +64,13 @@ export function compare(left: unknown, right: unknown, depth = 0): number {
   if (a === b) return 0;
   if (isArray(a)) return isArray(b) ? compareEntries(a, b, depth) : 1;
   if (isArray(b)) return -1;
-  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
-  if (typeof a === 'object' && typeof b === 'object') return compareObjects(a, b, depth);
+  const order = compareQuantities(a, b);
+  if (typeof a === 'object' && typeof b === 'object') {
+    return (
+      order || (order === 0 && isOnlyItsNumber(a) && isOnlyItsNumber(b) ? 0 : compareObjects(a, b, depth))
+    );
+  }
+  if (order !== undefined) return order;
   const printable = [a, b].every((value) => typeof value === 'string' || isNumeric(value) || hasText(value));
   return printable ? compareStrings(text(a), text(b)) : UNORDERED;
 }
@@ -92,11 +105,18 @@ export function compareText(a: string, b: string): number {
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
-/** Instances of one class compare by their fields. Private fields cannot be seen, so their text stands in. */
+/** A price has its amount as `valueOf`, and a currency besides. */
+const isOnlyItsNumber = (value: object): boolean =>
+  instantOf(value) !== undefined || writtenDigits(value) !== undefined;
+
+/** Instances of one class compare by their fields or their text. Where those agree, more may be hidden. */
 function compareObjects(a: object, b: object, depth: number): number {
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return UNORDERED;
-  if (a instanceof Set || Object.keys(a).length > 0) return compareEntries(a, b, depth);
-  return hasText(a) ? compareText(text(a), text(b)) : UNORDERED;
+  const showsFields = a instanceof Set || Object.keys(a).length > 0;
+  const order = showsFields ? compareEntries(a, b, depth) : hasText(a) ? compareText(text(a), text(b)) : 0;
+  if (order !== 0) return order;
+  const showsAll = showsFields && !hidesState(a) && !hidesState(b) && !isModel(a);
+  return showsAll || claimsToEqual(a, b) ? 0 : UNORDERED;
 }
 
 function compareEntries(a: object, b: object, depth: number): number {
@@ -133,6 +153,7 @@ function sameValue(left: unknown, right: unknown, depth: number): boolean {
 /** `needle in haystack`: an item of a list, a value of a hash, or part of a string. */
 export function isIn(needle: unknown, haystack: unknown): boolean {
   if (Array.isArray(haystack)) return haystack.some((item) => equals(needle, item));
-  if (isArray(haystack) || isIterable(haystack)) return isIn(needle, valuesOf(haystack));
+  if (isArray(haystack) || isIterable(haystack) || (isModel(haystack) && !isQuantity(haystack)))
+    return isIn(needle, valuesOf(haystack));
   return !isMissing(haystack) && text(haystack).includes(text(needle));
 }

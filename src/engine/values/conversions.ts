@@ -1,11 +1,12 @@
 import { VoltError } from '../errors/volt-error.js';
 import { isArray } from './arrays.js';
-import { isZeroDecimal, numberOf } from './decimals.js';
+import { isZeroDecimal } from './decimals.js';
 import { escapeHtml } from './escape.js';
 import { HtmlText, htmlText, unwrap } from './markup.js';
 import { leadingNumber, numberText } from './numbers.js';
-import { hasText, isPlain } from './objects.js';
+import { hasFields, hasText, isPlain } from './objects.js';
 import { settled } from './promises.js';
+import { numberOf } from './quantities.js';
 
 export { hasText };
 
@@ -65,9 +66,7 @@ function nonBooleanTruthy(value: unknown): boolean {
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof HtmlText) return nonBooleanTruthy(value.toString());
   if (value instanceof Map || value instanceof Set) return value.size > 0;
-  if (!isPlain(settled(value))) return !isZeroDecimal(value);
-  for (const key in value) if (Object.hasOwn(value, key)) return true;
-  return false;
+  return isPlain(settled(value)) ? hasFields(value) : !isZeroDecimal(value);
 }
 
 /** PHP's `(float)` cast, which never fails on a string. */

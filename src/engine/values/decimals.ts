@@ -10,8 +10,9 @@ const digitsIn = (answer: unknown): string | undefined =>
   typeof answer === 'string' && DECIMAL.test(answer) ? answer : undefined;
 
 /** A model, whose text is a costly dump of its fields, is not asked for it. */
-const writtenDigits = (value: object): string | undefined =>
-  hasText(value) && !hasMethod(value, 'toObject') ? digitsIn(ask(value, 'toString')) : undefined;
+export function writtenDigits(value: object): string | undefined {
+  return hasText(value) && !hasMethod(value, 'toObject') ? digitsIn(ask(value, 'toString')) : undefined;
+}
 
 /** All the digits of a decimal: an instance whose `valueOf` or else whose text is a number, and that is no time. */
 export function decimalText(value: unknown): string | undefined {
@@ -23,17 +24,9 @@ export function decimalText(value: unknown): string | undefined {
   return instantOf(value) === undefined ? digitsIn(String(primitive)) : undefined;
 }
 
-/** The number that an object stands for: a decimal's value, or a time's seconds since 1970. */
-export function numberOf(value: unknown): number | undefined {
-  const instant = instantOf(value);
-  if (instant !== undefined) return Number.isNaN(instant) ? undefined : instant / 1000;
-  const digits = decimalText(value);
-  return digits === undefined ? undefined : Number(digits);
-}
-
 /** Only an instance with `toJSON` is asked for its text, so that `if widget` does not render the widget. */
 export function isZeroDecimal(value: object): boolean {
-  if (!hasMethod(value, 'toJSON') || Symbol.iterator in value) return false;
+  if (!hasMethod(value, 'toJSON') || Symbol.iterator in value || instantOf(value) !== undefined) return false;
   const digits = writtenDigits(value);
   return digits !== undefined && partsOf(digits).sign === 0;
 }

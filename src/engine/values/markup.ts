@@ -1,3 +1,5 @@
+import { escapeHtml } from './escape.js';
+
 /**
  * A string that also knows how it reads as HTML. `name ~ link_to(…)` makes one: its text is the two
  * joined, as in Phalcon, while its HTML has `name` escaped and the link kept.
@@ -14,11 +16,12 @@ export class HtmlText {
 
   /** @internal */
   static html(value: HtmlText): string {
-    return value.#html;
+    // Markup that is made only when it is printed, such as an element of a form, holds none.
+    return value.#html || (value instanceof Markup ? value.toString() : '');
   }
 
   get length(): number {
-    return this.#text.length;
+    return this.toString().length;
   }
 
   toString(): string {
@@ -26,7 +29,7 @@ export class HtmlText {
   }
 
   toJSON(): string {
-    return this.#text;
+    return this.toString();
   }
 }
 
@@ -56,8 +59,23 @@ export class Echo extends Markup {}
 /** The same for text that is not markup. */
 export class EchoedText extends HtmlText {}
 
+/** Text that a PHP function prints, followed by what it returns. `do` prints only the first. */
+export class EchoAndResult extends HtmlText {
+  readonly #echo: HtmlText;
+
+  constructor(echo: string, result: string) {
+    super(echo + result, escapeHtml(echo + result));
+    this.#echo = new HtmlText(echo, escapeHtml(echo));
+  }
+
+  static echo(value: EchoAndResult): HtmlText {
+    return value.#echo;
+  }
+}
+
 /** What `do` prints of a call's result. */
 export function echoed(value: unknown): HtmlText | '' {
+  if (value instanceof EchoAndResult) return EchoAndResult.echo(value);
   return value instanceof Echo || value instanceof EchoedText ? value : '';
 }
 

@@ -28,22 +28,48 @@ export function ask(value: object, method: 'valueOf' | 'toJSON' | 'toString'): u
   }
 }
 
+/** A key of each large hash that has been asked whether it has any. */
+const witnesses = new WeakMap<object, string>();
+
+/** Whether a hash is not empty. V8 lists all the keys of a large one before it gives the first. */
+export function hasFields(hash: object): boolean {
+  const witness = witnesses.get(hash);
+  if (witness !== undefined && Object.hasOwn(hash, witness)) return true;
+  let count = 0;
+  for (const key in hash) {
+    if (!Object.prototype.hasOwnProperty.call(hash, key) || ++count < 100) continue;
+    witnesses.set(hash, key);
+    break;
+  }
+  return count > 0;
+}
+
+function hasSetter(value: object | null, name: string): boolean {
+  if (value === null) return false;
+  const member = Object.getOwnPropertyDescriptor(value, name);
+  return member ? member.set !== undefined : hasSetter(Object.getPrototypeOf(value) as object | null, name);
+}
+
 /**
- * The object that holds an instance's fields. A model keeps them out of sight, and names them in
- * `toJSON`. One whose `toJSON` only leaves some of its own fields out still has them all.
+ * The object that holds an instance's fields. A model keeps them out of sight, behind accessors, and names
+ * them in `toJSON`. One whose `toJSON` only leaves out or adds to its own fields still has just those.
  */
 export function fieldsOf(value: object): Plain {
   const own = value as Plain;
   if (isPlain(value) || !hasMethod(value, 'toJSON')) return own;
-  const json = (value as { toJSON(): unknown }).toJSON();
+  const json = ask(value, 'toJSON');
   if (!isPlain(json)) return own;
   const names = Object.keys(json);
-  if (names.length > 0 && names.every((name) => Object.prototype.propertyIsEnumerable.call(value, name)))
-    return own;
+  const hidden = names.filter((name) => !Object.prototype.propertyIsEnumerable.call(value, name));
+  if (hidden.length < names.length && !hidden.some((name) => hasSetter(value, name))) return own;
   // A field is what `post.name` reads, where that can be read: `toJSON` turns nested models into data.
   const read = (name: string): unknown => {
     const found = name in Object.prototype ? undefined : own[name];
     return found === undefined || typeof found === 'function' ? json[name] : found;
   };
   return Object.fromEntries(names.map((name) => [name, read(name)]));
+}
+
+export function isModel(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && fieldsOf(value) !== value;
 }

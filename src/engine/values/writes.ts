@@ -1,8 +1,10 @@
 import { VoltError } from '../errors/volt-error.js';
 import { isGuarded, item } from './access.js';
 import { entriesOf, isArray, toKey, valuesOf, type Key, type PhpArray, type Plain } from './arrays.js';
+import { likeKey } from './map-keys.js';
 import { HtmlText } from './markup.js';
 import { settled } from './promises.js';
+import { ownedSizes } from './sizes.js';
 import { describe, isMissing } from './conversions.js';
 
 /**
@@ -23,15 +25,22 @@ export class Writes {
       return setProperty(container, key, inner);
     }
     const copy = this.#own(container ?? [], key);
-    const inner = last ? value : this.set(item(copy, key), path, value, depth + 1);
-    if (copy instanceof Map) copy.set(key, inner);
-    else (copy as Plain)[key] = inner;
+    const place = copy instanceof Map ? (likeKey(copy, path[depth]) ?? key) : key;
+    const inner = last ? value : this.set(item(copy, place), path, value, depth + 1);
+    if (copy instanceof Map) {
+      copy.set(place, inner);
+    } else {
+      if (!Array.isArray(copy) && !Object.hasOwn(copy, key))
+        ownedSizes.set(copy, (ownedSizes.get(copy) ?? Object.keys(copy).length) + 1);
+      (copy as Plain)[key] = inner;
+    }
     return copy;
   }
 
   /** Notes that something else may now keep the value, unless it `onlyLooks` at it. */
   share<T>(value: T, onlyLooks = false): T {
     if (!onlyLooks && typeof value === 'object' && value !== null && this.#owned.delete(value)) {
+      ownedSizes.delete(value);
       for (const inner of valuesOf(value)) this.share(inner);
     }
     return value;
