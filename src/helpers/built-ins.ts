@@ -2,7 +2,12 @@ import type { BuiltIns } from '../engine/runtime/definition.js';
 import { escapingFilters } from './filters/escaping.js';
 import { formatFilters } from './filters/format.js';
 import { jsonFilters } from './filters/json.js';
+import { listFilters } from './filters/lists.js';
+import { numberFilters } from './filters/numbers.js';
+import { rowFilters } from './filters/rows.js';
 import { stringFilters } from './filters/strings.js';
+import { textFilters } from './filters/texts.js';
+import { timeFilters } from './filters/times.js';
 import { valueFilters } from './filters/values.js';
 import { dateFunctions } from './functions/date.js';
 import { generalFunctions } from './functions/general.js';
@@ -11,7 +16,18 @@ import { serviceFunctions } from './functions/service-calls.js';
 import { tests } from './tests.js';
 
 export const BUILT_INS: BuiltIns = {
-  filters: { ...escapingFilters, ...stringFilters, ...valueFilters, ...jsonFilters, ...formatFilters },
+  filters: {
+    ...escapingFilters,
+    ...stringFilters,
+    ...valueFilters,
+    ...jsonFilters,
+    ...formatFilters,
+    ...textFilters,
+    ...listFilters,
+    ...rowFilters,
+    ...numberFilters,
+    ...timeFilters,
+  },
   functions: { ...generalFunctions, ...dateFunctions, ...serviceFunctions, ...securityFunctions },
   tests,
 };

@@ -1,6 +1,7 @@
 import { modulo } from '../engine/values/arithmetic.js';
 import { isArray, isIterable } from '../engine/values/arrays.js';
 import { identical } from '../engine/values/compare.js';
+import { decimalText } from '../engine/values/decimals.js';
 import { unwrap } from '../engine/values/markup.js';
 import { numericValue } from '../engine/values/numbers.js';
 import { pure, type Definitions } from '../engine/runtime/definition.js';
@@ -16,7 +17,20 @@ export function typeOf(input: unknown): string {
   return isArray(value) ? 'array' : 'object';
 }
 
+function isNumber(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint' || decimalText(value) !== undefined;
+}
+
+/** PHP's `is_numeric`. */
+export function isNumeric(value: unknown): boolean {
+  return typeOf(value) === 'string' ? numericValue(text(value)) !== undefined : isNumber(value);
+}
+
 export const tests: Definitions = {
+  string: { run: (value: unknown) => typeOf(value) === 'string', yields: true, pure: true },
+  /** `'2' is numeric`, but not `'2' is number` */
+  number: { run: isNumber, yields: true, pure: true },
+  none: { run: isMissing, yields: true, pure: true },
   defined: { run: (value: unknown) => !isMissing(value), asks: true, pure: true },
   empty: { run: (value: unknown) => !truthy(value), asks: true, pure: true },
   ...pure({
@@ -24,12 +38,7 @@ export const tests: Definitions = {
     odd: (value: unknown) => modulo(value, 2) !== 0,
     /** `9 is divisibleby(3)` */
     divisibleby: (value: unknown, divisor: unknown) => modulo(value, divisor) === 0,
-    numeric(value: unknown) {
-      const type = typeOf(value);
-      return type === 'string'
-        ? numericValue(text(value)) !== undefined
-        : type === 'integer' || type === 'double';
-    },
+    numeric: isNumeric,
     scalar: (value: unknown) => !['NULL', 'array', 'object'].includes(typeOf(value)),
     iterable: (value: unknown) =>
       isArray(value) || isIterable(value) || Symbol.asyncIterator in Object(value),

@@ -4,6 +4,15 @@ import { entriesOf, fromEntries, renumbered, valuesOf, type PhpArray } from '../
 import { compare } from '../../engine/values/compare.js';
 import { text } from '../../engine/values/conversions.js';
 
+type Entries = [unknown, unknown][];
+
+/** An array with its entries changed, dropped or reordered. A hash keeps its keys, and a list is numbered afresh. */
+export function rearranged(array: object, change: (entries: Entries) => Entries): PhpArray {
+  const entries = entriesOf(array);
+  const wasList = entries.every(([key], at) => key === at);
+  return wasList ? change(entries).map(([, value]) => value) : fromEntries(change(entries));
+}
+
 /** `array_reverse` */
 export function reverse(array: object, keepsKeys = false): PhpArray {
   if (Array.isArray(array) && !keepsKeys) return Array.from(array as unknown[]).reverse();

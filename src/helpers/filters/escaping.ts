@@ -2,6 +2,8 @@ import { escapeHtml } from '../../engine/values/escape.js';
 import { Markup } from '../../engine/values/markup.js';
 import { pure, type Definition, type Definitions } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
+import { choice } from './arguments.js';
+import { replaceMatches } from './matches.js';
 
 const hex = (code: number, width = 0): string => code.toString(16).padStart(width, '0');
 
@@ -13,12 +15,12 @@ export function escape(value: unknown): Markup {
 }
 
 export function escapeCss(value: unknown): string {
-  return text(value).replace(/[^a-zA-Z0-9]/gu, (char) => `\\${hex(char.codePointAt(0) ?? 0)} `);
+  return replaceMatches(text(value), /[^a-zA-Z0-9]/gu, (char) => `\\${hex(char.codePointAt(0) ?? 0)} `);
 }
 
 /** Leaves the punctuation that Phalcon leaves, apart from the backslash and the line break. */
 export function escapeJs(value: unknown): string {
-  return text(value).replace(/[^\w \t/*+\-^$!?#{}()[\].,:;|]/g, (char) => {
+  return replaceMatches(text(value), /[^\w \t/*+\-^$!?#{}()[\].,:;|]/g, (char) => {
     const code = char.charCodeAt(0);
     return code < 256 ? `\\x${hex(code, 2)}` : `\\u${hex(code, 4)}`;
   });
@@ -37,13 +39,34 @@ export function urlEncode(value: unknown): string {
   return rawUrlEncode(value).replaceAll('%20', '+').replaceAll('~', '%7E');
 }
 
-const escaping: Definition = { run: escape, prints: escapedText, pure: true };
+/** Safe even in an attribute that has no quotes. No character beyond ASCII ends one. */
+function escapeAttribute(value: unknown): Markup {
+  const escaped = replaceMatches(text(value), /[^\w,.\x80-\uffff-]/g, (char) =>
+    `&<>"'`.includes(char) ? escapeHtml(char) : `&#x${hex(char.charCodeAt(0), 2).toUpperCase()};`,
+  );
+  return new Markup(escaped);
+}
+
+const STRATEGIES: Record<string, (value: unknown) => string | Markup> = {
+  html: escape,
+  html_attr: escapeAttribute,
+  js: escapeJs,
+  css: escapeCss,
+  url: rawUrlEncode,
+};
+
+const escaping: Definition = {
+  run: (value: unknown, strategy?: unknown) =>
+    strategy === undefined ? escape(value) : choice(strategy, 'escape', 'strategy', STRATEGIES)(value),
+  prints: escapedText,
+  pure: true,
+};
 
 export const escapingFilters: Definitions = {
-  /** `'<b>'|e` is `&lt;b&gt;` */
+  /** `'<b>'|e` is `&lt;b&gt;`, and `'a&b'|e('url')` is `a%26b`. */
   e: escaping,
   escape: escaping,
-  escape_attr: escaping,
+  escape_attr: { run: escape, prints: escapedText, pure: true },
   ...pure({
     /** `'a;'|escape_css` is `a\3b ` */
     escape_css: escapeCss,

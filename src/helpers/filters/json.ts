@@ -5,6 +5,7 @@ import { floatText, numericValue } from '../../engine/values/numbers.js';
 import { settled } from '../../engine/values/promises.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
 import { looseInteger, text } from '../../engine/values/conversions.js';
+import { replaceMatches } from './matches.js';
 
 export const JSON_FLAGS = {
   JSON_HEX_TAG: 1,
@@ -24,19 +25,27 @@ const HEX_FLAGS: Record<string, number> = {
   '>': JSON_FLAGS.JSON_HEX_TAG,
   '&': JSON_FLAGS.JSON_HEX_AMP,
   "'": JSON_FLAGS.JSON_HEX_APOS,
-  '\\"': JSON_FLAGS.JSON_HEX_QUOT,
+  '"': JSON_FLAGS.JSON_HEX_QUOT,
 };
 
+const hex = (code: number): string => code.toString(16).padStart(4, '0');
+
+/** What JSON itself must escape, and what PHP may. */
+// eslint-disable-next-line no-control-regex -- JSON has no place for control characters
+const SPECIAL = /[\0-\x1f"\\/<>&'\x80-\u{10ffff}]/gu;
+
 function encodeString(string: string, flags: number): string {
-  return JSON.stringify(string).replace(/\\.|[/<>&'\x80-\uffff]/g, (match) => {
-    if (match === '/') return flags & JSON_FLAGS.JSON_UNESCAPED_SLASHES ? match : '\\/';
-    const code = match.charCodeAt(match.length - 1);
-    const hex = code.toString(16).padStart(4, '0');
-    if (code < 0x80) return flags & (HEX_FLAGS[match] ?? 0) ? `\\u${hex.toUpperCase()}` : match;
+  const escaped = replaceMatches(string, SPECIAL, (char) => {
+    if (char === '/') return flags & JSON_FLAGS.JSON_UNESCAPED_SLASHES ? char : '\\/';
+    const code = char.charCodeAt(0);
+    if (flags & (HEX_FLAGS[char] ?? 0)) return `\\u${hex(code).toUpperCase()}`;
     const endsLine =
       (code === 0x2028 || code === 0x2029) && !(flags & JSON_FLAGS.JSON_UNESCAPED_LINE_TERMINATORS);
-    return flags & JSON_FLAGS.JSON_UNESCAPED_UNICODE && !endsLine ? match : `\\u${hex}`;
+    if (code < 0x80 || (flags & JSON_FLAGS.JSON_UNESCAPED_UNICODE && !endsLine))
+      return JSON.stringify(char).slice(1, -1);
+    return `\\u${hex(code)}${char.length > 1 ? `\\u${hex(char.charCodeAt(1))}` : ''}`;
   });
+  return `"${escaped}"`;
 }
 
 function encode(input: unknown, flags: number, depth: number): string {

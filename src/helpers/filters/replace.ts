@@ -1,10 +1,12 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
+import { pastLimit, type Limits } from '../../engine/limits.js';
 import { entriesOf, isArray, valuesOf } from '../../engine/values/arrays.js';
-import { concat, describe, text } from '../../engine/values/conversions.js';
+import { concat, describe } from '../../engine/values/conversions.js';
 import { HtmlText, Markup } from '../../engine/values/markup.js';
+import { textOf } from './arguments.js';
 
 /** The subject cut at each match, the longest first. The matches stand at the odd places. */
-function cutAt(subject: string, searches: Iterable<string>): string[] {
+export function cutAt(subject: string, searches: Iterable<string>): string[] {
   const choices = [...searches]
     .filter((search) => search !== '' && search.length <= subject.length)
     .sort((a, b) => b.length - a.length);
@@ -52,12 +54,17 @@ function pairsOf(args: unknown[]): [unknown, unknown][] {
   return valuesOf(search).map((one, at) => [one, each ? each[at] : replacement]);
 }
 
+const asText = (value: unknown): string | HtmlText =>
+  value instanceof HtmlText ? value : textOf(value, 'replace');
+
 /** As with `~`, markup among the parts stays markup, and the other parts stay data. */
-export function replace(value: unknown, ...args: unknown[]): string | HtmlText {
-  const subject = text(value);
-  const pairs = new Map(pairsOf(args).map(([search, replacement]) => [text(search), replacement]));
+export function replace(value: unknown, args: unknown[], limits: Limits): string | HtmlText {
+  const subject = textOf(value, 'replace');
+  const pairs = new Map(pairsOf(args).map(([search, put]) => [textOf(search, 'replace'), asText(put)]));
   const pieces = cutAt(subject, pairs.keys());
-  if (value instanceof HtmlText && pieces.length === 1) return value;
+  if (pieces.length === 1) return value instanceof HtmlText ? value : subject;
+  const size = pieces.reduce((total, piece, at) => total + (at % 2 ? pairs.get(piece)! : piece).length, 0);
+  if (size > limits.outputSize) throw pastLimit('The result of "replace" is too large', 'outputSize', limits);
   const staysMarkup = value instanceof Markup && cutsOnlyText(subject, pieces);
   return concat(
     pieces.map((piece, at) => (at % 2 ? pairs.get(piece) : staysMarkup ? new Markup(piece) : piece)),

@@ -1,5 +1,3 @@
-import iconv from 'iconv-lite';
-import { VoltError } from '../../engine/errors/volt-error.js';
 import { htmlText } from '../../engine/values/markup.js';
 import {
   pure,
@@ -8,6 +6,7 @@ import {
   type TemplateFunction,
 } from '../../engine/runtime/definition.js';
 import { html, isMissing, mapText, text } from '../../engine/values/conversions.js';
+import { convertEncoding } from './encodings.js';
 import { stripTags } from './strip-tags.js';
 
 const isBlank = (code: number): boolean =>
@@ -33,12 +32,13 @@ function trimmer(left: boolean, right: boolean) {
     return string.slice(start, end);
   };
   const trimming = (strips: (code: number) => boolean) => (string: string) => {
-    const characters = Array.from(string);
-    const stays = (char: string): boolean => !strips(char.codePointAt(0) ?? 0);
-    if (!characters.some(stays)) return '';
-    return characters
-      .slice(left ? characters.findIndex(stays) : 0, right ? characters.findLastIndex(stays) + 1 : undefined)
-      .join('');
+    const widthAt = (at: number): number => ((string.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
+    let start = 0;
+    let end = string.length;
+    while (left && start < end && strips(string.codePointAt(start)!)) start += widthAt(start);
+    while (right && end > start && strips(string.codePointAt(end - widthAt(end - 2))!))
+      end -= widthAt(end - 2);
+    return string.slice(start, end);
   };
   return (value: unknown, characters?: unknown) =>
     mapText(value, isMissing(characters) ? trimBlanks : trimming(characterSet(text(characters))));
@@ -74,12 +74,6 @@ function capitalOf(code: number): string {
 
 const breakLines = (string: string): string => string.replace(/\r\n|\n\r|\n|\r/g, '<br />$&');
 
-function encoding(name: unknown): string {
-  const label = text(name);
-  if (iconv.encodingExists(label)) return label;
-  throw new VoltError(`Unknown encoding "${text(name)}"`);
-}
-
 const keepingMarkup = (run: TemplateFunction<void>): Definition => ({ run, keepsMarkup: true, pure: true });
 
 export const stringFilters: Definitions = {
@@ -104,9 +98,6 @@ export const stringFilters: Definitions = {
     stripslashes: (value: unknown) =>
       text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
     /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */
-    convert_encoding(value: unknown, from: unknown, to: unknown) {
-      encoding(from);
-      return iconv.decode(iconv.encode(text(value), encoding(to)), encoding(to), { stripBOM: false });
-    },
+    convert_encoding: convertEncoding,
   }),
 };

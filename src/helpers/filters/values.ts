@@ -1,46 +1,27 @@
-import { VoltError } from '../../engine/errors/volt-error.js';
+import type { Definitions, RenderContext } from '../../engine/runtime/definition.js';
 import { operand } from '../../engine/values/arithmetic.js';
-import {
-  entriesOf,
-  fromEntries,
-  isArray,
-  isIterable,
-  isList,
-  keysOf,
-  sizeOf,
-  valuesOf,
-} from '../../engine/values/arrays.js';
-import { compare } from '../../engine/values/compare.js';
-import { unwrap } from '../../engine/values/markup.js';
-import { refuseAsyncIterable } from '../../engine/values/promises.js';
-import type { Definitions } from '../../engine/runtime/definition.js';
+import { isArray, isIterable, keysOf, sizeOf, valuesOf } from '../../engine/values/arrays.js';
 import { characterCount } from '../../engine/values/characters.js';
+import { compare } from '../../engine/values/compare.js';
+import { isMissing, text, truthy } from '../../engine/values/conversions.js';
+import { unwrap } from '../../engine/values/markup.js';
 import { slice } from '../../engine/values/sequences.js';
-import { describe, hasText, isMissing, text, truthy } from '../../engine/values/conversions.js';
+import { countOf } from '../../engine/values/sizes.js';
+import { collection } from './arguments.js';
+import { rearranged } from './array-functions.js';
+import { isText } from './lists.js';
 
-function collection(value: unknown, filter: string): object {
-  const plain = unwrap(value) ?? [];
-  if (typeof plain !== 'object')
-    throw new VoltError(`The "${filter}" filter needs a list or a hash, not ${describe(plain)}`);
-  refuseAsyncIterable(plain, `The "${filter}" filter`);
-  return plain;
-}
-
-function length(value: unknown): number {
+function length(this: RenderContext, value: unknown): number {
   if (Array.isArray(value)) return value.length;
   const plain = unwrap(value);
   if (typeof plain !== 'object' || plain === null) return characterCount(text(plain));
-  if (isArray(plain) || isIterable(plain)) return sizeOf(plain);
+  if (isArray(plain) || isIterable(plain)) return countOf(plain, this);
   if ('length' in plain && typeof plain.length === 'number') return plain.length;
-  return hasText(plain) ? length(text(plain)) : sizeOf(collection(plain, 'length'));
+  return isText(plain) ? characterCount(text(plain)) : sizeOf(collection(plain, 'length'));
 }
 
-/** A hash keeps its keys, as with PHP's `asort`. A list is numbered afresh. */
 function sort(value: unknown): unknown {
-  const entries = entriesOf(collection(value, 'sort'));
-  const list = isList(entries.map(([key]) => key));
-  entries.sort((a, b) => compare(a[1], b[1]));
-  return list ? entries.map(([, item]) => item) : fromEntries(entries);
+  return rearranged(collection(value, 'sort'), (entries) => entries.sort((a, b) => compare(a[1], b[1])));
 }
 
 function abs(value: unknown): number | bigint {
@@ -69,7 +50,7 @@ export const valueFilters: Definitions = {
     pure: true,
   },
   /** `'żó'|length` is 2, and so is `[1, 2]|length`. */
-  length: { run: length, onlyLooks: true, pure: true },
+  length: { run: length, needsRender: true, onlyLooks: true },
   /** `['a': 1]|keys` is `['a']` */
   keys: { run: (value: unknown) => keysOf(collection(value, 'keys')), onlyLooks: true, pure: true },
   /** `[1, 2]|join(', ')` is `1, 2` */

@@ -1,8 +1,12 @@
 import { checkDataDepth } from '../../engine/limits.js';
 import { entriesOf, isArray } from '../../engine/values/arrays.js';
+import { writtenDigits } from '../../engine/values/decimals.js';
+import { storedText } from '../../engine/values/hidden-state.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { floatText } from '../../engine/values/numbers.js';
+import { fieldsOf } from '../../engine/values/objects.js';
 import { settled } from '../../engine/values/promises.js';
+import { instantOf } from '../../engine/values/times.js';
 import { className, text } from '../../engine/values/conversions.js';
 
 /** PHP's `var_dump`. `ancestors` are the objects that hold this value. */
@@ -13,7 +17,7 @@ export function dump(input: unknown, ancestors: object[] = []): string {
   if (ancestors.includes(value)) return `${indent}*RECURSION*\n`;
   checkDataDepth(ancestors.length);
 
-  const entries = fieldsOf(value);
+  const entries = shownFields(value);
   const inner = [...ancestors, value];
   let result = `${indent}${isArray(value) ? 'array' : `object(${className(value)}) `}(${entries.length}) {\n`;
   for (const [key, item] of entries) {
@@ -23,9 +27,12 @@ export function dump(input: unknown, ancestors: object[] = []): string {
 }
 
 /** A generator is not run: looking at it must not use it up. */
-function fieldsOf(value: object): [unknown, unknown][] {
-  if (value instanceof Date) return [['date', value.toJSON()]];
-  return isArray(value) || value instanceof Set ? entriesOf(value) : Object.entries(value);
+export function shownFields(value: object): [unknown, unknown][] {
+  if (isArray(value) || value instanceof Set) return entriesOf(value);
+  const instant = instantOf(value);
+  if (instant !== undefined) return [['date', new Date(instant).toJSON()]];
+  const written = writtenDigits(value) ?? storedText(value);
+  return written === undefined ? Object.entries(fieldsOf(value)) : [['value', written]];
 }
 
 function scalar(value: unknown): string {

@@ -6,7 +6,11 @@ import { instantOf, parseTime } from '../../engine/values/times.js';
 /** Intl knows a zone's abbreviation only in a locale that uses it. */
 const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA', 'en-CA', 'en-HK', 'en-ID', 'ja-JP'];
 
+type Style = 'short' | 'longOffset';
+
 const formats = new Map<string, Intl.DateTimeFormat>();
+/** A zone's name can come from data, in any letter case. */
+const MOST_FORMATS = 1000;
 
 export const DAY_MS = 86_400_000;
 /** A Date reaches no further. */
@@ -15,16 +19,28 @@ const LAST_DAY = 100_000_000;
 const offsets = new Map<string, number>();
 const MOST_OFFSETS = 10_000;
 
-function zoneName(
-  ms: number,
-  locale: string,
-  timeZone: string | undefined,
-  timeZoneName: 'short' | 'longOffset',
-): string {
+function formatFor(locale: string, timeZone: string | undefined, timeZoneName: Style): Intl.DateTimeFormat {
   const key = `${locale} ${timeZone ?? process.env.TZ} ${timeZoneName}`;
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
-  formats.set(key, format);
-  return format.formatToParts(ms).find((part) => part.type === 'timeZoneName')?.value ?? '';
+  let format = formats.get(key);
+  if (!format) {
+    if (formats.size >= MOST_FORMATS) formats.clear();
+    formats.set(key, (format = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName })));
+  }
+  return format;
+}
+
+function zoneName(ms: number, locale: string, zone: string | undefined, style: Style): string {
+  const parts = formatFor(locale, zone, style).formatToParts(ms);
+  return parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    formatFor('en-US', name, 'longOffset');
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Seconds east of UTC at that moment. An undefined zone is the process's. */
