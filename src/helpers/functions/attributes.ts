@@ -1,5 +1,6 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { safeAttribute } from '../../engine/runtime/context/addresses.js';
+import { AttributeList } from '../../engine/runtime/context/attribute-list.js';
 import { entriesOf, isArray } from '../../engine/values/arrays.js';
 import { describe, hasText, isMissing, text, truthy } from '../../engine/values/conversions.js';
 import { Markup } from '../../engine/values/markup.js';
@@ -11,7 +12,7 @@ const RUNS_CODE = /^(?:on[a-z]+|srcdoc)$/i;
 const isLeftOut = (value: unknown): boolean => isMissing(value) || value === false;
 
 /** Merges hashes into attributes. A later value replaces an earlier one, but classes join. */
-export function mergedAttributes(hashes: unknown[], byContext: boolean): Markup {
+export function mergedAttributes(hashes: unknown[], byContext: boolean): AttributeList {
   // HTML ignores the case of a name, and SVG's `viewBox` must keep its own.
   const merged = new Map<string, [name: string, value: unknown]>();
   const classes: string[] = [];
@@ -25,7 +26,7 @@ export function mergedAttributes(hashes: unknown[], byContext: boolean): Markup 
     if (value === true && !takesWords(name)) html += attribute(name, '').slice(0, -'=""'.length);
     else html += attribute(name, byContext ? guarded(name, value) : value);
   }
-  return new Markup(html);
+  return new AttributeList(html);
 }
 
 function namedValues(hash: unknown): [string, unknown][] {
