@@ -15,16 +15,16 @@ import { Users } from './storage/users.js';
 
 /**
  * Everything that the two servers share.
- * @param {{ file: string, redisUrl?: string, secret?: string }} settings
+ * @param {{ file: string, redisUrl?: string, secret?: string, errorPages?: boolean }} settings
  */
-export async function createBlog({ file, redisUrl, secret }) {
+export async function createBlog({ file, redisUrl, secret, errorPages = false }) {
   if (secret && secret.length < 32) throw new Error('SESSION_SECRET needs at least 32 characters');
   const redis = redisUrl ? await connectRedis(redisUrl) : undefined;
   const db = openDatabase(file);
 
   const volt = new Volt({
     views: join(import.meta.dirname, 'views'),
-    autoescape: true,
+    autoescape: 'context',
     // Redis answers with promises.
     async: true,
     stat: process.env.NODE_ENV !== 'production',
@@ -42,6 +42,7 @@ export async function createBlog({ file, redisUrl, secret }) {
 
   return {
     volt,
+    errorPages,
     publicFolder: join(import.meta.dirname, 'public'),
     headers: { 'Content-Security-Policy': "default-src 'self'; frame-ancestors 'none'" },
     maxBodyBytes: 256 * 1024,

@@ -1,6 +1,6 @@
-import { logIn, logInForm, logOut, signUp, signUpForm } from './handlers/accounts.js';
-import { addComment, index, search, show, tagged } from './handlers/reading.js';
-import { create, editForm, newForm, remove, update } from './handlers/writing.js';
+import { logIn, logOut, signUp } from './handlers/accounts.js';
+import { index, search, show, tagged } from './handlers/reading.js';
+import { create, edit, remove } from './handlers/writing.js';
 
 /** @import { Handler } from './types.js' */
 
@@ -12,12 +12,12 @@ export const ROUTES = [
   { name: 'home', path: '/', get: index },
   { name: 'search', path: '/search', get: search },
   { name: 'tag', path: '/tags/:tag', get: tagged },
-  { name: 'new', path: '/posts/new', get: newForm, post: create },
-  { name: 'post', path: '/posts/:id', get: show, post: addComment },
-  { name: 'edit', path: '/posts/:id/edit', get: editForm, post: update },
+  { name: 'new', path: '/posts/new', get: create, post: create },
+  { name: 'post', path: '/posts/:id', get: show, post: show },
+  { name: 'edit', path: '/posts/:id/edit', get: edit, post: edit },
   { name: 'delete', path: '/posts/:id/delete', post: remove },
-  { name: 'signup', path: '/signup', get: signUpForm, post: signUp },
-  { name: 'login', path: '/login', get: logInForm, post: logIn },
+  { name: 'signup', path: '/signup', get: signUp, post: signUp },
+  { name: 'login', path: '/login', get: logIn, post: logIn },
   { name: 'logout', path: '/logout', post: logOut },
 ];
 

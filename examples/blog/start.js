@@ -18,6 +18,7 @@ async function start(framework) {
     file: DATABASE || join(import.meta.dirname, 'data/blog.db'),
     redisUrl: REDIS_URL,
     secret: SESSION_SECRET,
+    errorPages: process.env.NODE_ENV !== 'production',
   });
   const server = await createServer(blog);
   await once(server.listen(port, HOST || '127.0.0.1'), 'listening');

@@ -1,11 +1,9 @@
-import { atLeast, atMost, readForm, required } from './input.js';
-import { done, invalid } from './outcomes.js';
+import { logInForm, signUpForm } from './forms.js';
+import { accepted } from './input.js';
+import { done, withForm } from './outcomes.js';
 
 /** @import { Services } from 'volt-view' */
 /** @import { Handler } from '../types.js' */
-
-/** @type {import('./input.js').Rule[]} */
-const EMAIL = [(text) => !/^[^\s@]+@[^\s@]+$/.test(text) && 'Enter an email address.', atMost(254)];
 
 /**
  * @param {Services} services
@@ -18,38 +16,31 @@ async function enter(services, user, greeting) {
   return done(services, `${greeting}, ${user.name}.`, destination);
 }
 
-/** @type {Handler} */
-export const signUpForm = () => ({ view: 'accounts/signup' });
-
 /** @satisfies {Handler} */
 export const signUp = async (services) => {
   const { request, security, users } = services;
-  const { values, errors } = readForm(request, {
-    name: [required('Tell us what to call you.'), atMost(40)],
-    email: EMAIL,
-    password: [atLeast(8), atMost(200)],
-  });
-  if (errors) return invalid('accounts/signup', errors);
-  const user = users.create(values.name, values.email, await security.hash(values.password));
-  if (!user) return invalid('accounts/signup', { email: 'That address already has an account.' });
-  return enter(services, user, 'Welcome');
+  const form = signUpForm();
+  if (await accepted(request, form)) {
+    const { name, email, password } = form.getValues();
+    const user = users.create(name, email, await security.hash(password));
+    if (user) return enter(services, user, 'Welcome');
+    form.get('email').appendMessage('That address already has an account.');
+  }
+  return withForm('accounts/signup', form);
 };
-
-/** @type {Handler} */
-export const logInForm = () => ({ view: 'accounts/login' });
 
 /** @satisfies {Handler} */
 export const logIn = async (services) => {
   const { request, security, users } = services;
-  const { values, errors } = readForm(request, {
-    email: EMAIL,
-    password: [required('Enter your password.')],
-  });
-  if (errors) return invalid('accounts/login', errors);
-  const user = users.byEmail(values.email);
-  if (user && (await security.checkHash(values.password, user.passwordHash)))
-    return enter(services, user, 'Welcome back');
-  return invalid('accounts/login', { password: 'The address or the password is wrong.' });
+  const form = logInForm();
+  if (await accepted(request, form)) {
+    const { email, password } = form.getValues();
+    const user = users.byEmail(email);
+    if (user && (await security.checkHash(password, user.passwordHash)))
+      return enter(services, user, 'Welcome back');
+    form.get('password').appendMessage('The address or the password is wrong.');
+  }
+  return withForm('accounts/login', form);
 };
 
 /** @satisfies {Handler} */

@@ -1,7 +1,3 @@
-/** @import { HttpRequest } from 'volt-view' */
-
-/** @typedef {(value: string) => string | false} Rule A message, or false if the value is fine. */
-
 /**
  * A visitor can send a list or a hash under any name, and characters that SQLite would cut a string at.
  * @param {unknown} value
@@ -18,32 +14,5 @@ export function numberOf(value) {
   return typeof value === 'string' && /^[1-9]\d{0,14}$/.test(value) ? Number(value) : undefined;
 }
 
-/** @type {(message: string) => Rule} */
-export const required = (message) => (value) => value === '' && message;
-
-/** @type {(length: number) => Rule} */
-export const atLeast = (length) => (value) => value.length < length && `Use at least ${length} characters.`;
-
-/** @type {(length: number) => Rule} */
-export const atMost = (length) => (value) => value.length > length && `Use at most ${length} characters.`;
-
-/**
- * The posted fields and, if any breaks a rule, the first message for each.
- * @template {string} Name
- * @param {HttpRequest} request
- * @param {Record<Name, Rule[]>} rules
- */
-export function readForm(request, rules) {
-  const values = /** @type {Record<Name, string>} */ ({});
-  /** @type {Record<string, string> | undefined} */
-  let errors;
-  for (const name in rules) {
-    const posted = request.getPost(name);
-    // A password's spaces are part of it.
-    const value = (values[name] =
-      name === 'password' && typeof posted === 'string' ? posted : textOf(posted));
-    const message = rules[name].map((rule) => rule(value)).find(Boolean);
-    if (message) errors = { ...errors, [name]: message };
-  }
-  return { values, errors };
-}
+/** @type {(request: import('volt-view').HttpRequest, form: import('volt-view/forms').Form<unknown>) => Promise<boolean>} */
+export const accepted = async (request, form) => request.isPost() && form.isValid(request.getPost());

@@ -40,11 +40,10 @@ export function done({ flash, url }, message, route) {
   return { redirect: url.get(route) };
 }
 
-/**
- * The form again. The tag helpers refill its fields.
- * @type {(view: string, errors: object, vars?: object) => Page}
- */
-export const invalid = (view, errors, vars) => ({ view, status: 422, vars: { ...vars, errors } });
+/** @type {(view: string, form: import('volt-view/forms').Form<unknown>, vars?: object) => Page} */
+export function withForm(view, form, vars) {
+  return { view, status: form.getMessages().length > 0 ? 422 : 200, vars: { ...vars, form } };
+}
 
 /**
  * @param {Services} services

@@ -1,25 +1,21 @@
-import { atMost, numberOf, readForm, required, textOf } from './input.js';
-import { done, invalid, logInFirst, NOT_FOUND } from './outcomes.js';
+import { paginate } from 'volt-view/forms';
+import { commentForm } from './forms.js';
+import { accepted, numberOf, textOf } from './input.js';
+import { done, logInFirst, NOT_FOUND, withForm } from './outcomes.js';
 
 /** @import { Services } from 'volt-view' */
 /** @import { Handler, Params } from '../types.js' */
-
-const PER_PAGE = 5;
 
 /**
  * @param {Services} services
  * @param {import('../storage/posts.js').Criteria} criteria
  */
 function list({ posts, request }, criteria) {
-  const total = posts.count(criteria);
-  const pages = Math.max(1, Math.ceil(total / PER_PAGE));
-  const page = numberOf(request.getQuery('page', null, '1'));
-  if (!page || page > pages || (criteria.tag !== undefined && total === 0)) return NOT_FOUND;
-  const found = posts.find(criteria, PER_PAGE, (page - 1) * PER_PAGE);
-  return {
-    view: 'posts/index',
-    vars: { found, total, page, pages, topic: criteria.tag, words: criteria.words },
-  };
+  const number = numberOf(request.getQuery('page', null, '1'));
+  const options = { page: number, limit: 5, total: posts.count(criteria) };
+  const page = paginate(({ limit, offset }) => posts.find(criteria, limit, offset), options);
+  if (!number || (page.items.length === 0 && (number > 1 || criteria.tag !== undefined))) return NOT_FOUND;
+  return { view: 'posts/index', vars: { page, topic: criteria.tag, words: criteria.words } };
 }
 
 /**
@@ -40,22 +36,14 @@ export const tagged = (services, { tag }) => list(services, { tag: textOf(tag) }
 /** @type {Handler} */
 export const search = (services) => list(services, { words: textOf(services.request.getQuery('q')) });
 
-/** @type {Handler} */
-export const show = (services, params) => {
-  const post = postAt(services, params);
-  return post ? { view: 'posts/show', vars: { post } } : NOT_FOUND;
-};
-
-/** @type {Handler} */
-export const addComment = (services, params) => {
+/** @satisfies {Handler} */
+export const show = async (services, params) => {
   const { auth, comments, request } = services;
   const post = postAt(services, params);
   if (!post) return NOT_FOUND;
-  if (!auth.user) return logInFirst(services);
-  const { values, errors } = readForm(request, {
-    comment: [required('Write a comment first.'), atMost(2000)],
-  });
-  if (errors) return invalid('posts/show', errors, { post });
-  comments.add(post.id, auth.user.id, values.comment);
+  if (!auth.user) return request.isPost() ? logInFirst(services) : { view: 'posts/show', vars: { post } };
+  const form = commentForm();
+  if (!(await accepted(request, form))) return withForm('posts/show', form, { post });
+  comments.add(post.id, auth.user.id, form.getValues().comment);
   return done(services, 'Your comment was added.', { for: 'post', id: post.id });
 };

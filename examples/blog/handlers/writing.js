@@ -1,36 +1,11 @@
-import { atMost, readForm, required } from './input.js';
-import { done, invalid, logInFirst, NOT_FOUND, NOT_YOURS } from './outcomes.js';
+import { postForm } from './forms.js';
+import { accepted } from './input.js';
+import { done, logInFirst, NOT_FOUND, NOT_YOURS, withForm } from './outcomes.js';
 import { postAt } from './reading.js';
 
 /** @import { Services } from 'volt-view' */
 /** @import { Post } from '../storage/posts.js' */
 /** @import { Handler, Outcome } from '../types.js' */
-
-const TAG = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} .+#-]{0,23}$/u;
-
-/** @param {string} text */
-const tagsIn = (text) =>
-  [
-    ...new Set(
-      text
-        .toLowerCase()
-        .split(',')
-        .map((tag) => tag.trim()),
-    ),
-  ].filter(Boolean);
-
-/** @param {Services} services */
-function readDraft({ request }) {
-  const { values, errors } = readForm(request, {
-    title: [required('Give the post a title.'), atMost(120)],
-    body: [required('Write something first.'), atMost(20_000)],
-    tags: [
-      (text) => tagsIn(text).length > 5 && 'Use at most 5 tags.',
-      (text) => !tagsIn(text).every((tag) => TAG.test(tag)) && 'A tag is up to 24 letters, digits or spaces.',
-    ],
-  });
-  return { draft: { ...values, tags: tagsIn(values.tags) }, errors };
-}
 
 /**
  * The sidebar lists posts and tags, so every change to a post drops it.
@@ -53,27 +28,20 @@ const forAuthor = (handler) => (services, params) => {
   return services.auth.owns(post) ? handler(services, post) : NOT_YOURS;
 };
 
-/** @type {Handler} */
-export const newForm = (services) => (services.auth.user ? { view: 'posts/form' } : logInFirst(services));
-
-/** @type {Handler} */
-export const create = (services) => {
-  const { auth, posts } = services;
+/** @satisfies {Handler} */
+export const create = async (services) => {
+  const { auth, posts, request } = services;
   if (!auth.user) return logInFirst(services);
-  const { draft, errors } = readDraft(services);
-  if (errors) return invalid('posts/form', errors);
-  return changed(services, 'Your post is published.', { for: 'post', id: posts.create(auth.user.id, draft) });
+  const form = postForm();
+  if (!(await accepted(request, form))) return withForm('posts/form', form);
+  const id = posts.create(auth.user.id, form.getValues());
+  return changed(services, 'Your post is published.', { for: 'post', id });
 };
 
-export const editForm = forAuthor(({ tag }, post) => {
-  tag.setDefaults({ title: post.title, body: post.body, tags: post.tags.join(', ') });
-  return { view: 'posts/form', vars: { post } };
-});
-
-export const update = forAuthor((services, post) => {
-  const { draft, errors } = readDraft(services);
-  if (errors) return invalid('posts/form', errors, { post });
-  services.posts.update(post.id, draft);
+export const edit = forAuthor(async (services, post) => {
+  const form = postForm(post);
+  if (!(await accepted(services.request, form))) return withForm('posts/form', form, { post });
+  services.posts.update(post.id, form.getValues());
   return changed(services, 'Your changes are saved.', { for: 'post', id: post.id });
 });
 

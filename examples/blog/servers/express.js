@@ -1,7 +1,7 @@
 import { createServer as createHttpServer } from 'node:http';
 import express from 'express';
 import session from 'express-session';
-import { csrfProtection, voltEngine, voltServices } from 'volt-view/express';
+import { csrfProtection, errorPage, voltEngine, voltServices } from 'volt-view/express';
 import { failure, NOT_FOUND, STALE_FORM } from '../handlers/outcomes.js';
 import { METHODS, ROUTES } from '../routes.js';
 
@@ -36,6 +36,7 @@ export async function createServer(blog) {
     }
   }
   app.use((req, res) => send(res, NOT_FOUND));
+  if (blog.errorPages) app.use(errorPage());
   app.use(onError);
   return createHttpServer(app);
 }

@@ -3,7 +3,7 @@ import formbody from '@fastify/formbody';
 import session from '@fastify/session';
 import staticFiles from '@fastify/static';
 import fastify from 'fastify';
-import { csrfProtection, voltPlugin } from 'volt-view/fastify';
+import { csrfProtection, errorPage, voltPlugin } from 'volt-view/fastify';
 import { failure, NOT_FOUND, STALE_FORM } from '../handlers/outcomes.js';
 import { METHODS, ROUTES } from '../routes.js';
 
@@ -15,6 +15,9 @@ const send = (reply, outcome) =>
   'redirect' in outcome
     ? reply.redirect(outcome.redirect, 303)
     : reply.code(outcome.status ?? 200).view(outcome.view, { ...outcome.vars });
+
+/** @type {(error: unknown, request: unknown, reply: FastifyReply) => FastifyReply} */
+const onError = (error, request, reply) => send(reply, failure(error));
 
 /** @param {import('../blog.js').Blog} blog */
 export async function createServer(blog) {
@@ -48,7 +51,7 @@ export async function createServer(blog) {
     }
   }
   app.setNotFoundHandler((request, reply) => send(reply, NOT_FOUND));
-  app.setErrorHandler((error, request, reply) => send(reply, failure(error)));
+  app.setErrorHandler(blog.errorPages ? errorPage(onError) : onError);
   await app.ready();
   return app.server;
 }

@@ -29,7 +29,7 @@ const POSTS = [
   [
     'Forms that remember',
     ['forms', 'security'],
-    'Send a form with a mistake in it, and it comes back with a message beside the field and everything else as you typed it. The tag helpers refill themselves from the request.',
+    'Send a form with a mistake in it, and it comes back with a message beside the field and everything else as you typed it. One schema gives the fields, the checks and the messages.',
     'Passwords are the exception: they are never written into a page. Each form also carries a CSRF token.',
   ],
   [

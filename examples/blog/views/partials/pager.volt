@@ -1,11 +1,11 @@
-{% if pages > 1 %}
+{% if page.last > 1 %}
 <nav class="pager" aria-label="Pages">
-  {% if page > 1 %}
-    {{ link_to(route, '← Newer', 'query': ['q': words, 'page': page - 1], 'rel': 'prev') }}
+  {% if page.current > 1 %}
+    {{ link_to(route, '← Newer', 'query': ['q': words, 'page': page.previous], 'rel': 'prev') }}
   {% endif %}
-  <span>Page {{ page }} of {{ pages }}</span>
-  {% if page < pages %}
-    {{ link_to(route, 'Older →', 'query': ['q': words, 'page': page + 1], 'rel': 'next') }}
+  <span>Page {{ page.current }} of {{ page.last }}</span>
+  {% if page.current < page.last %}
+    {{ link_to(route, 'Older →', 'query': ['q': words, 'page': page.next], 'rel': 'next') }}
   {% endif %}
 </nav>
 {% endif %}

@@ -10,8 +10,8 @@
 {% do tag.setTitle(heading) %}
 
 {% block main %}
-<h1>{{ heading }} <small>{{ counted(total, 'post') }}</small></h1>
-{% for post in found %}
+<h1>{{ heading }} <small>{{ counted(page.total_items, 'post') }}</small></h1>
+{% for post in page.items %}
   <article class="card">
     <h2>{{ link_to(['for': 'post', 'id': post.id], post.title) }}</h2>
     <p class="meta">{{ byline(post) }} · {{ counted(post.comments, 'comment') }}</p>

@@ -31,9 +31,7 @@
     </article>
   {% endfor %}
   {% if auth.user %}
-    {% call post_form(['for': 'post', 'id': post.id], 'Add comment') %}
-      {{ field('comment', 'Your comment', errors, 'area') }}
-    {% endcall %}
+    {% call post_form(['for': 'post', 'id': post.id], 'Add comment') %}{{ form.fields() }}{% endcall %}
   {% else %}
     <p>{{ link_to(['for': 'login'], 'Log in') }} to comment.</p>
   {% endif %}
