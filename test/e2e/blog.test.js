@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import Database from 'libsql';
 import { createClient } from 'redis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { launchBrowser } from '../support/browser.js';
+import { accessibilityFaults, launchBrowser } from '../support/browser.js';
 import { folder } from '../support/files.js';
 import { run, start } from '../support/processes.js';
 import { startRedis } from '../support/redis.js';
@@ -47,7 +48,39 @@ async function signUp(page, url) {
 
 const flash = (page) => page.getByRole('status').innerText();
 
+test.each(['light', 'dark'])(
+  'axe finds nothing on the %s pages, refused forms included',
+  async (colorScheme) => {
+    const { url } = await startBlog('start');
+    const page = await newPage({ colorScheme });
+    const check = async () => expect(await accessibilityFaults(page), page.url()).toEqual([]);
+    for (const path of ['/', '/nowhere', '/signup']) await page.goto(url + path).then(check);
+
+    await submit(page, 'Create account', { Name: 'Ada', Email: 'ada', Password: 'short' });
+    expect(await page.locator('[aria-invalid]').count()).toBe(2);
+    await check();
+    await submit(page, 'Create account', { Email: 'ada@example.test', Password: 'correct horse' });
+    expect(await flash(page)).toBe('Welcome, Ada.');
+    for (const path of ['/posts/new', '/posts/1']) await page.goto(url + path).then(check);
+  },
+);
+
 describe.each(['start', 'start:fastify'])('npm run %s', (script) => {
+  test.each([
+    ['development', 'partials/sidebar.volt'],
+    ['production', 'Something went wrong'],
+  ])('in %s, a fault in a view shows "%s"', async (NODE_ENV, shown) => {
+    const DATABASE = join(folder(), 'blog.db');
+    const { url } = await startBlog(script, { NODE_ENV, DATABASE });
+    const db = new Database(DATABASE);
+    db.exec('DROP TABLE tags');
+    db.close();
+    const response = await fetch(`${url}/login`);
+    const html = await response.text();
+    expect([response.status, html.includes('no such table')]).toEqual([500, NODE_ENV === 'development']);
+    expect(html).toContain(shown);
+  });
+
   test('a visitor signs up, writes, comments, edits and deletes', async () => {
     const { url, stop, log } = await startBlog(script);
     const page = await newPage({ viewport: { width: 360, height: 740 } });

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 
 /** The Chromium that CHROMIUM names, or else the one on PATH. */
@@ -19,4 +20,11 @@ export function launchBrowser() {
     '--disable-sync',
   ];
   return chromium.launch({ executablePath, args });
+}
+
+/** What axe finds wrong with the page, as a rule and an element for each. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
