@@ -5,9 +5,10 @@ import { isScript } from '../engine/runtime/context/addresses.js';
 import { item } from '../engine/values/access.js';
 import { entriesOf, isArray } from '../engine/values/arrays.js';
 import { isMissing, text } from '../engine/values/conversions.js';
-import { rawUrlEncode, urlEncode } from '../helpers/filters/escaping.js';
-import { isExternal, withoutScript } from '../helpers/tags/addresses.js';
+import { urlEncode } from '../helpers/filters/escaping.js';
+import { isExternal, under } from '../helpers/tags/addresses.js';
 import { isRoute } from '../helpers/tags/parameters.js';
+import { Route } from '../helpers/tags/routes.js';
 import { originalOf } from './container/originals.js';
 
 export interface UrlOptions {
@@ -24,11 +25,11 @@ interface UrlSettings extends UrlOptions {
   asPhalcon?: boolean;
 }
 
-/** `{id}`, `{id:[0-9]{1,4}}`, `:id`, and `/:id?` for one that may be left out. */
-const PARAMETER = /\{(\w+)(?::(?:[^{}]|\{[^{}]*\})*)?\}|(\/?):([a-z_]\w*)(\?(?=\/|$))?/gi;
-
 /** A path with no scheme, host or doubled slash, which nothing below would change. */
 const SIMPLE_PATH = /^(?!.*\/\/)[\w./?=&%-]*$/;
+
+/** The routes that were last used, by name. The options may be changed in place, so each is checked before use. */
+const parsedRoutes = new WeakMap<object, Map<string, Route>>();
 
 /** Builds addresses under the application's base URI. */
 export class Url {
@@ -65,6 +66,14 @@ export class Url {
   /** @internal */
   static configure(url: Url, changes: UrlSettings): void {
     url.#options = { ...url.#options, ...changes };
+  }
+
+  /**
+   * What `get` fills in for a route of this name. It is `last` if that still holds.
+   * @internal
+   */
+  static route(url: Url, name: string, last: Route | undefined): Route {
+    return url.#route(name, url.getBaseUri(), last);
   }
 
   getBaseUri(): string {
@@ -122,7 +131,8 @@ export class Url {
     if (typeof uri === 'object' && isArray(uri)) {
       if (!isRoute(uri))
         throw new VoltError(`A route needs its name under "for", as in ['for': 'post', 'id': 7]`);
-      return under(base, this.#route(uri));
+      const route = this.#route(text(item(uri, 'for')), base);
+      return route.address(route.valuesIn(uri), []);
     }
     const path = text(uri);
     if (isExternal(path)) return path;
@@ -133,38 +143,19 @@ export class Url {
     return folder.length > 1 && folder.startsWith('/') && path.startsWith(folder) ? path : under(base, path);
   }
 
-  #route(values: object): string {
-    const name = text(item(values, 'for'));
+  #route(name: string, base: string, last?: Route): Route {
     const routes = this.#setting('routes') ?? {};
-    const pattern = Object.hasOwn(routes, name) ? routes[name] : undefined;
-    if (pattern === undefined)
+    const asPhalcon = this.#setting('asPhalcon') === true;
+    const pattern = routes[name];
+    if (last?.fits(pattern, base, asPhalcon)) return last;
+    if (pattern === undefined || !Object.hasOwn(routes, name))
       throw new VoltError(`Unknown route "${name}"${didYouMean(name, Object.keys(routes))}`);
-    return pattern.replace(PARAMETER, (_: string, ...groups: (string | undefined)[]) => {
-      const [braced, slash = '', plain, optional] = groups;
-      const value = text(item(values, braced ?? plain));
-      if (this.#setting('asPhalcon')) return value === '' && optional ? '' : slash + value;
-      // A browser resolves "." and ".." as path segments, however they are encoded.
-      if (value === '.' || value === '..')
-        throw new VoltError(`The route "${name}" cannot take "${value}" as "${braced ?? plain}"`);
-      if (value !== '') return slash + rawUrlEncode(value);
-      if (optional) return '';
-      throw new VoltError(`The route "${name}" needs the parameter "${braced ?? plain}"`);
-    });
+    const known = parsedRoutes.get(routes) ?? new Map<string, Route>();
+    let route = known.get(name);
+    if (route?.fits(pattern, base, asPhalcon)) return route;
+    parsedRoutes.set(routes, known.set(name, (route = new Route(name, pattern, base, asPhalcon))));
+    return route;
   }
-}
-
-/** Joins with one slash, and folds doubled slashes in the path but not in its query. */
-function under(base: string, address: string): string {
-  const path = address.includes('//')
-    ? address.replace(/^[^?#]*/, (part) => part.replace(/(?<!:)\/{2,}/g, '/'))
-    : address;
-  const rooted = path.startsWith('/');
-  let joined = base + path;
-  if (base.endsWith('/') && rooted) joined = base + path.slice(1);
-  else if (!base.endsWith('/') && !rooted && path !== '' && /^[^?#]+$/.test(base) && !/^[?#]/.test(path))
-    joined = `${base}/${path}`;
-  // A browser reads "/\host" as another site, and drops tabs and line breaks first.
-  return withoutScript(joined.replace(/^\/[\\\t\n\r]/, (start) => `/${rawUrlEncode(start[1])}`));
 }
 
 /** PHP's `http_build_query`. */

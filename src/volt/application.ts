@@ -8,6 +8,7 @@ import type { ResolvedOptions } from './options.js';
 import type { Views } from './page.js';
 import { SharedServices } from '../services/container/shared-services.js';
 import { RequestServices } from '../services/container/request-services.js';
+import { RenderShortcuts } from '../services/tag/shortcuts.js';
 import { Url } from '../services/url.js';
 import type { Settings } from './settings.js';
 
@@ -73,11 +74,17 @@ export class Application {
       dialect: dialect?.name,
       wraps: Boolean(options.layout || options.hierarchy),
       newServices: (render) => new RequestServices(this.services).serve(render, render.top),
+      newShortcuts: (render) => {
+        const isUntouched =
+          render.services === undefined && Reflect.get(this.services, 'hasOwnHelpers') === true;
+        return new RenderShortcuts(render, isUntouched ? this.services.url : undefined);
+      },
     };
   }
 
   #changed(before?: ResolvedOptions): void {
     const { options } = this.settings;
+    Object.assign(this.services, { options });
     this.#byFolders.clear();
     this.#default = undefined;
     for (const name of URL_OPTIONS) {

@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
-import type { Catalog } from '../engine/runtime/catalog.js';
-import type { Template } from '../engine/runtime/template.js';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
 import type { ResolvedOptions } from './options.js';
 import { ViewState } from '../services/view.js';
+
+interface Finder<Template> {
+  find(name: string, render: number): Template | undefined;
+  get(name: string, render: number): Template;
+}
 
 const UNTOUCHED = new ViewState();
 
@@ -11,15 +14,15 @@ const UNTOUCHED = new ViewState();
  * The templates that wrap `view`, innermost first. `state` is read afresh at each level, because a
  * layout may change the ones outside it.
  */
-export function* layoutsOf(
+export function* layoutsOf<Template extends { name: string }>(
   view: Template,
   { layout, hierarchy }: ResolvedOptions,
-  { catalog, id }: { catalog: Catalog; id: number },
+  { catalog, id }: { catalog: Finder<Template>; id: number },
   currentState: () => ViewState | undefined,
 ): Generator<Template> {
   const { mainView = 'index', layoutsDir = 'layouts' } = typeof hierarchy === 'object' ? hierarchy : {};
   const state = (): ViewState => currentState() ?? UNTOUCHED;
-  const inLayouts = (name: string): Template | undefined => catalog.find(`${layoutsDir}/${name}`, id);
+  const inLayouts = (name: string): Template | undefined => catalog.find(posix.join(layoutsDir, name), id);
   /** Phalcon's names are relative to the layouts folder, and the `layout` option's to the views folder. Both work. */
   const named = (name: string): Template =>
     (hierarchy ? inLayouts(name) : (catalog.find(name, id) ?? inLayouts(name))) ?? catalog.get(name, id);

@@ -1,4 +1,5 @@
 import type { Limits } from '../limits.js';
+import type { Compile } from './compiled-calls.js';
 import type { Stacks } from './stacks.js';
 
 /** The `this` of a registered function, filter or test. */
@@ -29,6 +30,7 @@ export interface RenderSettings {
   autoescape: boolean | 'context';
   globals: readonly string[];
   limits: Limits;
+  strict: boolean;
   timezone: string | undefined;
 }
 
@@ -41,6 +43,8 @@ export interface RenderContext extends CallContext {
   readonly stacks: Stacks;
   /** What the layout being rendered wraps. */
   readonly content: object | undefined;
+  /** What compiled calls have found out about this render's services. The engine does not look inside. */
+  readonly shortcuts: object;
   /** What a function's name means: the application's, or else a built-in. */
   definition(name: string): Definition | undefined;
 }
@@ -48,7 +52,7 @@ export interface RenderContext extends CallContext {
 interface BuiltInFacts extends Facts {
   /** For a filter that gives markup: the same as a plain string, for where it is printed at once. */
   prints?: (value: unknown) => string;
-  /** Its result is its input or one of its arguments, as it was. */
+  /** Its result is its input, an item of it, or one of its arguments, as it was. */
   chooses?: boolean;
   /**
    * For a helper whose second argument is free-form: the places and names of the arguments that are its
@@ -65,6 +69,10 @@ interface BuiltInFacts extends Facts {
   changes?: number;
   /** Its result stands for text that is known only when the page ends, so it can only be printed. */
   late?: boolean;
+  /** Does once, when a template is loaded, the work that a call's literal arguments allow. */
+  compile?: Compile;
+  /** Whether the string that its compiled call gives stands for markup. If not, it is text. */
+  compilesToMarkup?: boolean;
 }
 
 /** A filter, function or test: its code, and all that the engine knows of it. */

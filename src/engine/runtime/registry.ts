@@ -1,3 +1,4 @@
+import { unknownName } from '../errors/advice.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { foldName, type Callable } from '../values/access.js';
@@ -131,8 +132,7 @@ export class Registry {
   }
 
   unknown(kind: Kind, name: string, others: Iterable<string> = []): VoltError {
-    const hint = didYouMean(name, [...others, ...this.names(kind)]);
-    return new VoltError(`Unknown ${kind.slice(0, -1)} "${name}"${hint}`);
+    return new VoltError(unknownName(kind, name, this, others));
   }
 }
 

@@ -1,3 +1,4 @@
+import { slipOrHint } from '../errors/advice.js';
 import { didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
@@ -46,6 +47,7 @@ export interface Environment<Services extends ServiceSource = ServiceSource> {
   dialect: string | undefined;
   /** For a render outside a request. */
   newServices(render: Render): Services;
+  newShortcuts(render: Render): object;
 }
 
 let renders = 0;
@@ -67,6 +69,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   /** Whether the arguments of the macro or partial that is about to run came from something personal. */
   personalArguments = false;
   #content: { html: Markup; isPersonal: boolean } | undefined = undefined;
+  #shortcuts: object | undefined = undefined;
   #stacks: Stacks | undefined = undefined;
   #awaiting: Awaiting | undefined = undefined;
   readonly #environment: Environment<Services>;
@@ -129,7 +132,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   get #services(): Services {
-    return (this.services ??= this.#environment.newServices(this));
+    if (this.services !== undefined) return this.services;
+    // They may have been made for a render with no services.
+    this.#shortcuts = undefined;
+    return (this.services = this.#environment.newServices(this));
+  }
+
+  get shortcuts(): object {
+    return (this.#shortcuts ??= this.#environment.newShortcuts(this));
   }
 
   service(name: string): unknown {
@@ -187,7 +197,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   required(value: unknown, name: string, frame: Frame | undefined, known: string[]): unknown {
     if (value !== undefined) return value;
     const names = [...known, ...(frame?.names() ?? []), ...this.#services.names()];
-    throw new VoltError(`Undefined variable "${name}"${didYouMean(name, names)}`);
+    throw new VoltError(`Undefined variable "${name}"${slipOrHint('variable', name, names)}`);
   }
 
   /** Makes macros callable from the templates that run later. A parent's give way to its child's. */

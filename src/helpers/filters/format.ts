@@ -1,10 +1,15 @@
-import { LRUCache } from 'lru-cache';
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { pastLimit, type Limits } from '../../engine/limits.js';
+import { filled, isScalar } from '../../engine/runtime/compiled-calls.js';
+import { checkSize } from '../../engine/runtime/output-size.js';
+import { isArray } from '../../engine/values/arrays.js';
+import { decimalText, partsOf } from '../../engine/values/decimals.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { exponential, fixed, floatText } from '../../engine/values/numbers.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
 import { looseInteger, looseNumber, text } from '../../engine/values/conversions.js';
+import { remembering } from '../patterns.js';
+import { numberFormat } from './rounding.js';
 
 const PLACEHOLDER = /%(?:([1-9]\d*)\$)?((?:[-+ 0]|'.)*)(\*|[1-9]\d*)?(?:\.(\*|\d*))?l?(.?)/gsu;
 const RADIX: Record<string, number> = { u: 10, b: 2, o: 8, x: 16, X: 16 };
@@ -23,13 +28,6 @@ interface Placeholder {
 }
 
 type Pattern = (string | Placeholder)[];
-
-/** A page uses a few patterns many times. They can come from data, so only so many are kept. */
-const patterns = new LRUCache<string, Pattern>({
-  max: 200,
-  maxSize: 50_000,
-  sizeCalculation: (_, key) => key.length + 1,
-});
 
 function parse(source: string): Pattern {
   const pattern: Pattern = [];
@@ -58,35 +56,49 @@ function parse(source: string): Pattern {
     done = match.index + whole.length;
   }
   pattern.push(source.slice(done));
-  patterns.set(source, pattern);
-  return pattern;
+  return pattern.filter((part) => part !== '');
 }
 
-/** PHP's `sprintf`. */
-function format(source: string, args: unknown[], limits: Limits): string {
-  let next = 0;
-  const argument = (index: number): unknown => {
-    if (index < args.length) return args[index];
-    throw new VoltError(
-      `The format needs at least ${index + 1} argument${index ? 's' : ''}, and has ${args.length}`,
-    );
-  };
-  const size = (given: Placeholder['width']): number | undefined => {
-    const value = given === '*' ? Math.max(0, looseInteger(argument(next++))) : given;
-    if ((value ?? 0) <= limits.formatWidth) return value;
-    throw pastLimit(`A format width of ${value} is too large`, 'formatWidth', limits);
-  };
+const patternOf = remembering(parse);
 
+function argumentAt(args: readonly unknown[], index: number): unknown {
+  if (index < args.length) return args[index];
+  throw new VoltError(
+    `The format needs at least ${index + 1} argument${index ? 's' : ''}, and has ${args.length}`,
+  );
+}
+
+function sizeOf(given: unknown, limits: Limits): number {
+  const size = Math.max(0, looseInteger(given));
+  if (size <= limits.formatWidth) return size;
+  throw pastLimit(`A format width of ${size} is too large`, 'formatWidth', limits);
+}
+
+/** PHP's `sprintf`. `values` are for the holes among the arguments of a compiled call. */
+function format(
+  pattern: Pattern,
+  args: readonly unknown[],
+  values: readonly unknown[],
+  limits: Limits,
+): string {
+  let next = 0;
   let result = '';
-  for (const part of patterns.get(source) ?? parse(source)) {
+  for (const part of pattern) {
     if (typeof part === 'string') {
       result += part;
       continue;
     }
-    const width = size(part.width);
-    const precision = size(part.precision);
-    const body = convert(part.letter, argument(part.position ? part.position - 1 : next++), precision);
-    result += (width || part.plus) && part.letter !== 'c' ? padded(body, width ?? 0, part) : body;
+    let { width, precision } = part;
+    if (width !== undefined)
+      width = sizeOf(width === '*' ? filled(argumentAt(args, next++), values) : width, limits);
+    if (precision !== undefined)
+      precision = sizeOf(precision === '*' ? filled(argumentAt(args, next++), values) : precision, limits);
+    const value = filled(argumentAt(args, part.position ? part.position - 1 : next++), values);
+    const body = convert(part.letter, value, precision);
+    result = checkSize(
+      result + ((width || part.plus) && part.letter !== 'c' ? padded(body, width ?? 0, part) : body),
+      limits,
+    );
   }
   return result;
 }
@@ -104,7 +116,8 @@ function convert(letter: string, value: unknown, precision: number | undefined):
   if (letter === 's') return precision === undefined ? text(value) : firstBytes(text(value), precision);
   if (letter === 'c') return String.fromCharCode(looseInteger(value) & 0xff);
   if (letter === 'd') return Number.isSafeInteger(value) ? text(value) : wholeNumber(value).toString();
-  const radix = RADIX[letter];
+  const isFixed = letter === 'f' || letter === 'F';
+  const radix = isFixed ? undefined : RADIX[letter];
   if (radix) {
     const digits = BigInt.asUintN(64, wholeNumber(value)).toString(radix);
     return letter === 'X' ? digits.toUpperCase() : digits;
@@ -112,13 +125,22 @@ function convert(letter: string, value: unknown, precision: number | undefined):
   const number = looseNumber(value);
   if (!Number.isFinite(number)) return floatText(number);
   const decimals = Math.min(precision ?? 6, MOST_DECIMALS);
-  if (letter === 'f' || letter === 'F') return fixed(number, decimals);
+  // A decimal has digits that a float would drop.
+  if (isFixed)
+    return decimalText(value) === undefined
+      ? fixed(number, decimals)
+      : numberFormat(value, decimals, '.', '');
   const digits = 'eE'.includes(letter) ? exponential(number, decimals) : floatText(number, decimals || 1);
   return 'EG'.includes(letter) ? digits.toUpperCase() : digits.toLowerCase();
 }
 
 function wholeNumber(value: unknown): bigint {
   const plain = unwrap(value);
+  const decimal = decimalText(plain);
+  if (decimal !== undefined && Number.isFinite(Number(decimal))) {
+    const { sign, digits, exponent } = partsOf(decimal);
+    return exponent > 0 ? BigInt(sign) * BigInt(digits.slice(0, exponent).padEnd(exponent, '0')) : 0n;
+  }
   if (typeof plain === 'bigint' || (typeof plain === 'string' && /^-?\d{1,19}$/.test(plain)))
     return BigInt(plain);
   return BigInt(looseInteger(plain));
@@ -134,7 +156,12 @@ export const formatFilters: Definitions = {
   format: {
     needsRender: true,
     run(pattern: unknown, ...args: unknown[]) {
-      return format(text(pattern), args, this.options.limits);
+      return format(patternOf(text(pattern)), args, [], this.options.limits);
+    },
+    compile([source, ...args]) {
+      if (!isScalar(source) || args.some(isArray)) return undefined;
+      const pattern = parse(text(source));
+      return (render, values) => format(pattern, args, values, render.options.limits);
     },
   },
 };

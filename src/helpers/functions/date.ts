@@ -1,69 +1,64 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { unwrap } from '../../engine/values/markup.js';
-import { numericValue } from '../../engine/values/numbers.js';
+import { isArray } from '../../engine/values/arrays.js';
 import { describe, isMissing, text } from '../../engine/values/conversions.js';
+import { filled, isScalar } from '../../engine/runtime/compiled-calls.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
-import { abbreviationAt, DAY_MS, isSummerTime, offsetAt } from './time-zone.js';
+import { remembering } from '../patterns.js';
+import { Moment } from './moment.js';
+import { abbreviationAt, isSummerTime, millisecondsOf } from './time-zone.js';
 
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
-
-interface Moment {
-  ms: number;
-  zone: string | undefined;
-  offset: number;
-  /** Shifted by the offset, so that its UTC fields are the zone's wall clock. */
-  clock: Date;
-}
+/** A Date reaches no further. */
+const LAST_MS = 8.64e15;
 
 const pad = (value: number, width = 2): string =>
   (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
-const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-const dayOfYear = (date: Date): number =>
-  Math.round((date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY_MS);
-/** An ISO week belongs to the year that its Thursday is in. */
-const thursday = (clock: Date): Date => new Date(clock.getTime() + (4 - (clock.getUTCDay() || 7)) * DAY_MS);
+const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => pad(value));
+const two = (value: number): string => TWO_DIGITS[value]!;
+const four = (year: number): string => (year >= 1000 ? `${year}` : pad(year, 4));
 
 function offsetText({ offset }: Moment, colon: string): string {
   const minutes = Math.floor(Math.abs(offset) / 60);
   return `${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}${colon}${pad(minutes % 60)}`;
 }
 
-const LETTERS: Record<string, (moment: Moment) => string | number | undefined> = {
-  d: ({ clock }) => pad(clock.getUTCDate()),
-  D: ({ clock }) => DAYS[clock.getUTCDay()]?.slice(0, 3),
-  j: ({ clock }) => clock.getUTCDate(),
-  l: ({ clock }) => DAYS[clock.getUTCDay()],
-  N: ({ clock }) => clock.getUTCDay() || 7,
-  S: ({ clock }) =>
-    ({ 1: 'st', 2: 'nd', 3: 'rd', 21: 'st', 22: 'nd', 23: 'rd', 31: 'st' })[clock.getUTCDate()] ?? 'th',
-  w: ({ clock }) => clock.getUTCDay(),
-  z: ({ clock }) => dayOfYear(clock),
-  W: ({ clock }) => pad(Math.floor(dayOfYear(thursday(clock)) / 7) + 1),
-  F: ({ clock }) => MONTHS[clock.getUTCMonth()],
-  m: ({ clock }) => pad(clock.getUTCMonth() + 1),
-  M: ({ clock }) => MONTHS[clock.getUTCMonth()]?.slice(0, 3),
-  n: ({ clock }) => clock.getUTCMonth() + 1,
-  t: ({ clock }) => new Date(new Date(clock).setUTCMonth(clock.getUTCMonth() + 1, 0)).getUTCDate(),
-  L: ({ clock }) => Number(isLeap(clock.getUTCFullYear())),
-  o: ({ clock }) => thursday(clock).getUTCFullYear(),
-  X: ({ clock }) => (clock.getUTCFullYear() < 0 ? '' : '+') + pad(clock.getUTCFullYear(), 4),
-  x: ({ clock }) => (clock.getUTCFullYear() > 9999 ? '+' : '') + pad(clock.getUTCFullYear(), 4),
-  Y: ({ clock }) => pad(clock.getUTCFullYear(), 4),
-  y: ({ clock }) => pad(Math.abs(clock.getUTCFullYear()) % 100),
-  a: ({ clock }) => (clock.getUTCHours() < 12 ? 'am' : 'pm'),
-  A: ({ clock }) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
+type Letter = (moment: Moment) => string | number;
+
+const LETTERS: Record<string, Letter | undefined> = {
+  d: ({ day }) => two(day),
+  D: ({ weekday }) => DAYS[weekday]!.slice(0, 3),
+  j: ({ day }) => day,
+  l: ({ weekday }) => DAYS[weekday]!,
+  N: ({ weekday }) => weekday || 7,
+  S: ({ day }) => (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th',
+  w: ({ weekday }) => weekday,
+  z: ({ dayOfYear }) => dayOfYear,
+  W: ({ thursday }) => two(Math.floor(thursday.dayOfYear / 7) + 1),
+  F: ({ month }) => MONTHS[month - 1]!,
+  m: ({ month }) => two(month),
+  M: ({ month }) => MONTHS[month - 1]!.slice(0, 3),
+  n: ({ month }) => month,
+  t: ({ daysInMonth }) => daysInMonth,
+  L: ({ isLeapYear }) => Number(isLeapYear),
+  o: ({ thursday }) => thursday.year,
+  X: ({ year }) => (year < 0 ? '' : '+') + four(year),
+  x: ({ year }) => (year > 9999 ? '+' : '') + four(year),
+  Y: ({ year }) => four(year),
+  y: ({ year }) => two(Math.abs(year) % 100),
+  a: ({ hour }) => (hour < 12 ? 'am' : 'pm'),
+  A: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
   B: ({ ms }) => pad(((Math.floor((ms + 3_600_000) / 86_400) % 1000) + 1000) % 1000, 3),
-  g: ({ clock }) => clock.getUTCHours() % 12 || 12,
-  G: ({ clock }) => clock.getUTCHours(),
-  h: ({ clock }) => pad(clock.getUTCHours() % 12 || 12),
-  H: ({ clock }) => pad(clock.getUTCHours()),
-  i: ({ clock }) => pad(clock.getUTCMinutes()),
-  s: ({ clock }) => pad(clock.getUTCSeconds()),
-  u: ({ clock }) => pad(clock.getUTCMilliseconds() * 1000, 6),
-  v: ({ clock }) => pad(clock.getUTCMilliseconds(), 3),
+  g: ({ hour }) => hour % 12 || 12,
+  G: ({ hour }) => hour,
+  h: ({ hour }) => two(hour % 12 || 12),
+  H: ({ hour }) => two(hour),
+  i: ({ minute }) => two(minute),
+  s: ({ second }) => two(second),
+  u: ({ millisecond }) => pad(millisecond * 1000, 6),
+  v: ({ millisecond }) => pad(millisecond, 3),
   e: ({ zone }) => zone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   I: ({ ms, zone }) => Number(isSummerTime(ms, zone)),
   O: (moment) => offsetText(moment, ''),
@@ -72,50 +67,63 @@ const LETTERS: Record<string, (moment: Moment) => string | number | undefined> =
     moment.offset === 0 && abbreviationAt(moment.ms, moment.zone) === 'UTC' ? 'Z' : offsetText(moment, ':'),
   T: (moment) => abbreviationAt(moment.ms, moment.zone) ?? offsetText(moment, '').replace(/00$/, ''),
   Z: ({ offset }) => offset,
-  c: (moment) => write('Y-m-d\\TH:i:sP', moment),
-  r: (moment) => write('D, d M Y H:i:s O', moment),
+  c: (moment) => write(patternOf('Y-m-d\\TH:i:sP'), moment),
+  r: (moment) => write(patternOf('D, d M Y H:i:s O'), moment),
   U: ({ ms }) => Math.floor(ms / 1000),
 };
 
-function write(format: string, moment: Moment): string {
-  let result = '';
+/** The text before the first letter, and each letter with the text after it. */
+interface Pattern {
+  start: string;
+  steps: { letter: Letter; after: string }[];
+}
+
+function parse(format: string): Pattern {
+  const pattern: Pattern = { start: '', steps: [] };
   for (let at = 0; at < format.length; at++) {
-    const char = format.charAt(at);
-    result += char === '\\' ? format.charAt(++at) : (LETTERS[char]?.(moment) ?? char);
+    const letter = LETTERS[format.charAt(at)];
+    const last = pattern.steps.at(-1);
+    if (format.charAt(at) === '\\') at++;
+    if (letter) pattern.steps.push({ letter, after: '' });
+    else if (last) last.after += format.charAt(at);
+    else pattern.start += format.charAt(at);
   }
+  return pattern;
+}
+
+const patternOf = remembering(parse);
+
+function write({ start, steps }: Pattern, moment: Moment): string {
+  let result = start;
+  for (const { letter, after } of steps) result += letter(moment) + after;
   return result;
 }
 
-function millisecondsOf(input: unknown): number {
-  const time = unwrap(input);
-  if (isMissing(time)) return Date.now() - (Date.now() % 1000);
-  if (time instanceof Date) return time.getTime();
-  // A time without a zone would be read in the process's zone, whatever the option says.
-  if (typeof time === 'string' && /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(time))
-    return Date.parse(time);
-  const seconds =
-    typeof time === 'string' ? numericValue(time) : typeof time === 'object' ? NaN : Number(time);
-  return Math.trunc(seconds ?? NaN) * 1000;
+function momentOf(time: unknown, zone: string | undefined): Moment {
+  const ms = isMissing(time) ? Math.floor(Date.now() / 1000) * 1000 : millisecondsOf(time, zone);
+  if (Math.abs(ms) <= LAST_MS) return new Moment(ms, zone);
+  throw new VoltError(
+    `date() needs seconds since 1970, a Date or a time such as "2024-03-05 10:00:00", not ${describe(time)}`,
+  );
 }
 
 /** PHP's `date`. */
 export function date(format: string, time: unknown, zone: string | undefined): string {
-  const ms = millisecondsOf(time);
-  if (Number.isNaN(new Date(ms).getTime())) {
-    throw new VoltError(
-      `date() needs seconds since 1970, a Date or an ISO 8601 time with its zone, not ${describe(time)}`,
-    );
-  }
-  const offset = offsetAt(ms, zone);
-  return write(format, { ms, zone, offset, clock: new Date(ms + offset * 1000) });
+  return write(patternOf(format), momentOf(time, zone));
 }
 
 export const dateFunctions: Definitions = {
   /** `date('Y-m-d', post.created)` */
   date: {
     needsRender: true,
+    pattern: 0,
     run(format: unknown, time?: unknown) {
       return date(text(format), time, this.options.timezone);
+    },
+    compile([format, time]) {
+      if (!isScalar(format) || isArray(time)) return undefined;
+      const pattern = parse(text(format));
+      return (render, values) => write(pattern, momentOf(filled(time, values), render.options.timezone));
     },
   },
   time: { run: () => Math.floor(Date.now() / 1000) },

@@ -1,6 +1,12 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Callable } from '../../engine/values/access.js';
 import type { Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
+import type { Compile } from '../../engine/runtime/compiled-calls.js';
+import { ELEMENTS } from '../tags/elements.js';
+import { read } from '../tags/gaps.js';
+import { compileHelper, withGap, type Helper } from '../tags/helper.js';
+import { routeReader } from '../tags/links.js';
+import type { Shortcuts } from '../tags/page.js';
 
 const TAG_HELPERS = `
   image stylesheet_link javascript_include form end_form tag_html tag_html_close
@@ -26,13 +32,43 @@ export function via(name: string, method: string): TemplateFunction {
 const camelCase = (name: string): string =>
   name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const tagHelper = (name: string): Definition => ({ needsRender: true, run: via('tag', camelCase(name)) });
+function tagHelper(name: string): Definition {
+  const method = camelCase(name);
+  const definition: Definition = { needsRender: true, run: via('tag', method) };
+  const inner = method === 'selectStatic' ? 'select' : undefined;
+  const helper = (ELEMENTS as Record<string, Helper | undefined>)[inner ?? method];
+  return helper
+    ? { ...definition, compile: compileHelper(helper, method, inner), compilesToMarkup: true }
+    : definition;
+}
+
+const compileUrl: Compile = (args) => {
+  const [uri, query, local] = args.map(withGap);
+  const route = args.length === 1 ? routeReader(uri) : undefined;
+  return (render, values) => {
+    const page = render.shortcuts as Shortcuts;
+    const url = page.builtInUrl;
+    if (url === undefined) return undefined;
+    return (
+      route?.(page, values) ??
+      url.get(read(uri, page, values), read(query, page, values), read(local as boolean, page, values))
+    );
+  };
+};
+
+const compileStaticUrl: Compile = (args) => {
+  const [uri] = args.map(withGap);
+  return (render, values) => {
+    const page = render.shortcuts as Shortcuts;
+    return page.builtInUrl?.getStatic(read(uri, page, values));
+  };
+};
 
 export const serviceFunctions: Definitions = {
   ...Object.fromEntries(TAG_HELPERS.map((name) => [name, tagHelper(name)])),
   link_to: { ...tagHelper('link_to'), texts: [1, 'text'] },
   select: { ...tagHelper('select'), texts: ['emptyText'] },
   select_static: { ...tagHelper('select_static'), texts: ['emptyText'] },
-  url: { needsRender: true, run: via('url', 'get') },
-  static_url: { needsRender: true, run: via('url', 'getStatic') },
+  url: { needsRender: true, run: via('url', 'get'), compile: compileUrl },
+  static_url: { needsRender: true, run: via('url', 'getStatic'), compile: compileStaticUrl },
 };

@@ -1,27 +1,21 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { isArray } from '../../engine/values/arrays.js';
-import { escapeHtml } from '../../engine/values/escape.js';
-import { describe, hasText, isMissing, text } from '../../engine/values/conversions.js';
+import { describe, isMissing, text } from '../../engine/values/conversions.js';
+import { attributeText, takesWords } from './attribute-values.js';
+import { BLANK_PAGE, type HelperPage } from './page.js';
+import { Printout, type Sheet } from './sheet.js';
 
 const NAME = /^[^\s"'`<>/=&\p{Cc}]+$/u;
 
-/** Attributes whose values are the words "true" and "false", where leaving one out means something else. */
-const TAKE_WORDS = new Set([
-  ...`atomic busy checked current disabled expanded grabbed haspopup hidden invalid modal multiline
-  multiselectable pressed readonly required selected`
-    .split(/\s+/)
-    .map((state) => `aria-${state}`),
-  ...['contenteditable', 'draggable', 'spellcheck', 'writingsuggestions'],
-]);
-
-export function takesWords(name: string): boolean {
-  return TAKE_WORDS.has(name.toLowerCase());
-}
+export { takesWords };
 
 /** ` name="value"`, or nothing for a value that leaves the attribute out. */
-export function attribute(name: string, value: unknown): string {
-  return isMissing(value) ? '' : pair(name, openingOf(name), value);
+export function attribute(name: string, value: unknown, guardsAddresses = false): string {
+  if (isMissing(value)) return '';
+  const [opening, text] = [openingOf(name), attributeText(name, value, guardsAddresses)];
+  return text === undefined ? '' : `${opening}${text}"`;
 }
+
+const GUARDED_PAGE: HelperPage = { ...BLANK_PAGE, guardsAddresses: true };
 
 /** ` name="` for the names that have passed the check. Names can come from data, so only so many are kept. */
 const openings = new Map<string, string>();
@@ -58,6 +52,11 @@ export class Attributes {
     else this.#others.push({ name, value });
   }
 
+  /** The value of one that has no field. */
+  get(name: string): unknown {
+    return this.#other(name)?.value;
+  }
+
   /** For a helper's own attribute that has no field: `choose` is given the template's value, if any. */
   update(name: string, choose: (given: unknown) => unknown): void {
     const other = this.#other(name);
@@ -74,24 +73,28 @@ export class Attributes {
   }
 
   /** One that is null or false is left out. */
-  html(): string {
-    let html = '';
-    if (this.rel !== undefined) html += pair('rel', ' rel="', this.rel);
-    if (this.type !== undefined) html += pair('type', ' type="', this.type);
-    if (this.for !== undefined) html += pair('for', ' for="', this.for);
-    if (this.src !== undefined) html += pair('src', ' src="', this.src);
-    if (this.href !== undefined) html += pair('href', ' href="', this.href);
-    if (this.action !== undefined) html += pair('action', ' action="', this.action);
-    if (this.id !== undefined) html += pair('id', ' id="', this.id);
-    if (this.name !== undefined) html += pair('name', ' name="', this.name);
-    if (this.value !== undefined) html += pair('value', ' value="', this.value);
-    if (this.class !== undefined) html += pair('class', ' class="', this.class);
-    if (this.#others === undefined) return html;
+  html(guardsAddresses = false): string {
+    const sheet = new Printout(guardsAddresses ? GUARDED_PAGE : BLANK_PAGE);
+    this.writeOn(sheet);
+    return sheet.html;
+  }
+
+  writeOn(sheet: Sheet): void {
+    if (this.rel !== undefined) sheet.attribute('rel', ' rel="', this.rel);
+    if (this.type !== undefined) sheet.attribute('type', ' type="', this.type);
+    if (this.for !== undefined) sheet.attribute('for', ' for="', this.for);
+    if (this.src !== undefined) sheet.attribute('src', ' src="', this.src);
+    if (this.href !== undefined) sheet.attribute('href', ' href="', this.href);
+    if (this.action !== undefined) sheet.attribute('action', ' action="', this.action);
+    if (this.id !== undefined) sheet.attribute('id', ' id="', this.id);
+    if (this.name !== undefined) sheet.attribute('name', ' name="', this.name);
+    if (this.value !== undefined) sheet.attribute('value', ' value="', this.value);
+    if (this.class !== undefined) sheet.attribute('class', ' class="', this.class);
+    if (this.#others === undefined) return;
     for (const { name, value } of this.#others) {
       // Phalcon's "escape" switches escaping off, which nothing here does.
-      if (name !== 'escape' && !isMissing(value)) html += pair(name, openingOf(name), value);
+      if (name !== 'escape' && !isMissing(value)) sheet.attribute(name, openingOf(name), value);
     }
-    return html;
   }
 
   #other(name: string) {
@@ -106,16 +109,6 @@ function openingOf(name: string): string {
   opening = [' ', name, '="'].join('');
   if (openings.size < MOST_OPENINGS && name.length < 100) openings.set(name, opening);
   return opening;
-}
-
-function pair(name: string, opening: string, value: unknown): string {
-  if (typeof value === 'string') return opening + escapeHtml(value) + '"';
-  if (typeof value === 'boolean' && takesWords(name)) return `${opening}${value}"`;
-  if (isMissing(value) || value === false) return '';
-  if (isArray(value) && !hasText(value)) {
-    throw new VoltError(`The attribute "${name}" needs a single value, not ${describe(value)}`);
-  }
-  return opening + escapeHtml(text(value)) + '"';
 }
 
 export function elementName(value: unknown): string {

@@ -1,83 +1,157 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { isArray, isIterable, valuesOf } from '../../engine/values/arrays.js';
+import { Hole } from '../../engine/runtime/compiled-calls.js';
+import { isArray } from '../../engine/values/arrays.js';
 import { escapeHtml } from '../../engine/values/escape.js';
 import { isMissing, text, truthy } from '../../engine/values/conversions.js';
 import type { Attributes } from './attributes.js';
+import { chooser, isLooselyChosen } from './choosing.js';
 import { voidEnd } from './doctypes.js';
-import { parametersOf, type Parameters } from './parameters.js';
+import { derived, either, Gap, isOpen, read, type Reader } from './gaps.js';
+import { printHelper, type Helper } from './helper.js';
+import { BLANK_PAGE, type FieldValues } from './page.js';
+import type { Parameters } from './parameters.js';
+import type { Sheet } from './sheet.js';
+import { takesTime, timeValue } from './time-fields.js';
 
-/** What a field holds when the template gives it no value: a default, or what was posted. */
-export interface FieldValues {
-  /** Every value of the field: a list for checkboxes and a multiple select. */
-  all(key: string, name: string): unknown;
-  /** The value for one text input. Inputs that share a name take the posted values in turn. */
-  one(key: string, name: string): unknown;
+export type { FieldValues };
+
+/** The two names under which a field's value is looked for. */
+export interface Field {
+  key: string | Gap<string>;
+  name: string | Gap<string>;
 }
 
-/** Fills in `id` and `name` from the first argument, and returns it with the name. */
-export function identify({ positional, attributes }: Parameters): [key: string, name: string] {
-  const given = positional[0] ?? attributes.id ?? attributes.name;
+function keyOf(given: unknown): string {
   if (isMissing(given)) throw new VoltError('A form field needs a name as its first argument');
-  const key = text(given);
-  if (!truthy(attributes.name)) attributes.name = key;
-  if (!key.includes('[') && !isMissing(positional[0])) attributes.id ??= key;
-  return [key, text(attributes.name)];
+  return text(given);
 }
 
-/** Whether an option, checkbox or radio button with this value is among the chosen ones. */
-export function chooser(chosen: unknown): (value: string) => boolean {
-  if (!isArray(chosen) && !isIterable(chosen)) {
-    const only = text(chosen);
-    return (value) => value === only;
+/** Fills in `id` and `name` from the first argument. */
+export function identify({ positional: [first], attributes }: Parameters): Field {
+  const { id, name } = attributes;
+  const key = derived(first instanceof Hole ? first : either(first, either(id, name)), keyOf);
+  if (!isOpen(name)) attributes.name = truthy(name) ? name : key;
+  else {
+    attributes.name = new Gap((page, values) => {
+      const given = read(name, page, values);
+      return truthy(given) ? given : read(key, page, values);
+    });
   }
-  const texts = new Set(
-    valuesOf(chosen)
-      .filter((value) => !isArray(value))
-      .map(text),
-  );
-  return (value) => texts.has(value);
+  if (!isMissing(first))
+    attributes.id = either(
+      id,
+      derived(key, (each) => (text(each).includes('[') ? undefined : each)),
+    );
+  return { key, name: attributes.name === key ? key : derived(attributes.name, text) };
 }
 
-function inputHtml(type: string, attributes: Attributes, doctype: number): string {
+/** Reads the field's default, or what was posted for it. */
+export function stored({ key, name }: Field, how: 'one' | 'all'): Reader {
+  return how === 'one'
+    ? (page, values) => page.values.one(read(key, page, values), read(name, page, values))
+    : (page, values) => page.values.all(read(key, page, values), read(name, page, values));
+}
+
+function writeInput(type: string, attributes: Attributes, sheet: Sheet): void {
   attributes.type = type;
-  return `<input${attributes.html()}${voidEnd(doctype)}`;
+  sheet.write('<input');
+  attributes.writeOn(sheet);
+  sheet.write(voidEnd(sheet.style.doctype));
 }
 
-export function input(type: string, values: FieldValues, args: unknown[], doctype: number): string {
-  const parameters = parametersOf(args);
-  const [key, name] = identify(parameters);
-  if (type !== 'password' && type !== 'file') parameters.attributes.value ??= values.one(key, name);
-  return inputHtml(type, parameters.attributes, doctype);
+export function inputOf(type: string): Helper {
+  return {
+    write(parameters, sheet) {
+      const { attributes } = parameters;
+      const field = identify(parameters);
+      if (type !== 'password' && type !== 'file')
+        attributes.value = either(attributes.value, new Gap(stored(field, 'one')));
+      if (takesTime(type)) spellTimes(type, attributes);
+      writeInput(type, attributes, sheet);
+    },
+  };
 }
 
-export function checkable(type: string, values: FieldValues, args: unknown[], doctype: number): string {
-  const parameters = parametersOf(args);
-  const { attributes } = parameters;
-  const chosen = values.all(...identify(parameters));
-  if (!isMissing(attributes.value)) {
-    if (!isMissing(chosen) && chooser(chosen)(text(attributes.value)))
-      attributes.update('checked', () => 'checked');
-  } else if (!isArray(chosen)) {
-    attributes.value = chosen;
-    if (chosen) attributes.update('checked', () => 'checked');
-  }
-  return inputHtml(type, attributes, doctype);
+function spellTimes(type: string, attributes: Attributes): void {
+  const step = attributes.get('step');
+  const spelt = (value: unknown): Gap =>
+    new Gap((page, values) =>
+      timeValue(type, read(value, page, values), read(step, page, values), page.timezone),
+    );
+  attributes.value = spelt(attributes.value);
+  for (const limit of ['min', 'max']) if (!isMissing(attributes.get(limit))) attributes.update(limit, spelt);
+}
+
+/** With no value of its own, a box takes the one that is stored, and is ticked if there is one. */
+export function checkableOf(type: string): Helper {
+  return {
+    write(parameters, sheet) {
+      const { attributes } = parameters;
+      const field = identify(parameters);
+      const [given, all] = [attributes.value, stored(field, 'all')];
+      const single = new Gap((page, values) => {
+        const chosen = all(page, values);
+        return isArray(chosen) ? undefined : chosen;
+      });
+      const isTicked: Reader<boolean> = (page, values) => {
+        const own = read(given, page, values);
+        if (isMissing(own)) return Boolean(single.read(page, values));
+        const chosen = all(page, values);
+        if (isMissing(chosen)) return false;
+        const isDefault = page.values.isDefault?.(
+          read(field.key, page, values),
+          read(field.name, page, values),
+        );
+        return isDefault ? isLooselyChosen(chosen, text(own)) : chooser(chosen)(text(own));
+      };
+      attributes.value = either(given, single);
+      attributes.update(
+        'checked',
+        (checked) =>
+          new Gap((page, values) => (isTicked(page, values) ? 'checked' : read(checked, page, values))),
+      );
+      writeInput(type, attributes, sheet);
+    },
+  };
 }
 
 /** A button, whose first argument is its label. */
-export function button(type: string, args: unknown[], doctype: number): string {
-  const { positional, attributes } = parametersOf(args);
-  attributes.value ??= positional[0];
-  return inputHtml(type, attributes, doctype);
+export function buttonOf(type: string): Helper {
+  return {
+    write({ positional, attributes }, sheet) {
+      attributes.value = either(attributes.value, positional[0]);
+      writeInput(type, attributes, sheet);
+    },
+  };
 }
 
-export function textArea(values: FieldValues, args: unknown[]): string {
-  const parameters = parametersOf(args);
-  const { attributes } = parameters;
-  const [key, name] = identify(parameters);
-  // Unlike its other fields, Phalcon's text area takes a name with brackets for its id too.
-  attributes.id ??= key;
-  const content = attributes.value ?? values.one(key, name);
-  attributes.value = undefined;
-  return `<textarea${attributes.html()}>${escapeHtml(text(content))}</textarea>`;
+export const TEXT_AREA: Helper = {
+  write(parameters, sheet) {
+    const { attributes } = parameters;
+    const field = identify(parameters);
+    // Unlike its other fields, Phalcon's text area takes a name with brackets for its id too.
+    attributes.id = either(attributes.id, field.key);
+    const content = either(attributes.value, new Gap(stored(field, 'one')));
+    attributes.value = undefined;
+    sheet.write('<textarea');
+    attributes.writeOn(sheet);
+    sheet.write('>');
+    sheet.write(derived(content, areaHtml));
+    sheet.write('</textarea>');
+  },
+};
+
+/** A browser drops one line break after the opening tag, so it is given one to drop. */
+function areaHtml(value: unknown): string {
+  const content = text(value);
+  return content.startsWith('\n') || content.startsWith('\r')
+    ? `\n${escapeHtml(content)}`
+    : escapeHtml(content);
 }
+
+export const input = (type: string, values: FieldValues, args: unknown[], doctype: number): string =>
+  printHelper(inputOf(type), args, { ...BLANK_PAGE, values, doctype });
+export const checkable = (type: string, values: FieldValues, args: unknown[], doctype: number): string =>
+  printHelper(checkableOf(type), args, { ...BLANK_PAGE, values, doctype });
+export const textArea = (values: FieldValues, args: unknown[]): string =>
+  printHelper(TEXT_AREA, args, { ...BLANK_PAGE, values });

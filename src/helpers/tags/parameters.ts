@@ -22,14 +22,12 @@ export function isRoute(value: unknown): value is Plain | Map<unknown, unknown> 
  * Reads either call shape: `helper('a', 'class': 'c')` or `helper(['a', 'class': 'c'])`.
  * A hash among the first `reserved` arguments is an argument, not the attributes.
  */
-export function parametersOf(positional: unknown[], reserved = 1): Parameters {
+export function splitArguments(positional: unknown[], reserved: number): [unknown[], Plain | undefined] {
   const last = positional[positional.length - 1];
   const named = positional.length > reserved && typeof last === 'object' && isArray(last);
   const given = named ? toRecord(positional.pop() as object) : undefined;
   const first = positional[0];
-  if (typeof first !== 'object' || !isArray(first) || isRoute(first)) {
-    return { positional, attributes: attributesOf(given) };
-  }
+  if (typeof first !== 'object' || !isArray(first) || isRoute(first)) return [positional, given];
 
   const inner: [string, unknown][] = [];
   positional[0] = undefined;
@@ -37,7 +35,12 @@ export function parametersOf(positional: unknown[], reserved = 1): Parameters {
     if (typeof key !== 'number') inner.push([text(key), value]);
     else if (key >= 0 && key < POSITIONS) positional[key] = value;
   }
-  return { positional, attributes: attributesOf({ ...Object.fromEntries(inner), ...given }) };
+  return [positional, { ...Object.fromEntries(inner), ...given }];
+}
+
+export function parametersOf(args: unknown[], reserved = 1): Parameters {
+  const split = splitArguments(args, reserved);
+  return { positional: split[0], attributes: attributesOf(split[1]) };
 }
 
 export function attributesOf(given: Plain | undefined): Attributes {

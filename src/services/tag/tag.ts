@@ -3,20 +3,14 @@ import { Markup } from '../../engine/values/markup.js';
 import { isMissing, looseInteger, text, truthy } from '../../engine/values/conversions.js';
 import { elementName } from '../../helpers/tags/attributes.js';
 import { declarationOf, DOCTYPES, voidEnd } from '../../helpers/tags/doctypes.js';
-import { button, checkable, input, textArea } from '../../helpers/tags/fields.js';
+import { ELEMENTS } from '../../helpers/tags/elements.js';
 import { friendlyTitle } from '../../helpers/tags/friendly-title.js';
-import {
-  form,
-  image,
-  javascriptInclude,
-  linkTo,
-  stylesheetLink,
-  type Addresses,
-} from '../../helpers/tags/links.js';
+import { printHelper, type Helper } from '../../helpers/tags/helper.js';
+import type { Addresses } from '../../helpers/tags/page.js';
 import { parametersOf } from '../../helpers/tags/parameters.js';
-import { select } from '../../helpers/tags/select.js';
-import { FormValues } from './field-values.js';
+import { visitorOf } from '../container/visitor.js';
 import type { HttpRequest } from '../request/request.js';
+import { TagPage } from './tag-page.js';
 
 type Title = string | Markup;
 
@@ -34,17 +28,19 @@ export class Tag {
   static readonly XHTML20 = DOCTYPES.XHTML20;
   static readonly XHTML5 = DOCTYPES.XHTML5;
 
-  readonly #dependencies: { url: Addresses };
-  readonly #values: FormValues;
-  #doctype: number = DOCTYPES.XHTML5;
+  readonly #page: TagPage;
   #title: Title = '';
   #separator = '';
   #prepended: Title[] = [];
   #appended: Title[] = [];
 
   constructor(dependencies: { url: Addresses; request: HttpRequest }) {
-    this.#dependencies = dependencies;
-    this.#values = new FormValues(dependencies);
+    this.#page = new TagPage(dependencies);
+  }
+
+  /** @internal */
+  static pageOf(tag: unknown): TagPage | undefined {
+    return tag instanceof Object && #page in tag ? tag.#page : undefined;
   }
 
   setTitle(title: Title): void {
@@ -75,6 +71,7 @@ export class Tag {
       ...(text(this.#title) === '' ? [] : [this.#title]),
       ...(truthy(append) ? this.#appended : []),
     ];
+    if (parts.length > 0) visitorOf(this.#page.dependencies)?.readBack('tag');
     return new Markup(escapeHtml(parts.map(text).join(this.#separator)));
   }
 
@@ -85,15 +82,15 @@ export class Tag {
   /** One of the constants, such as `Tag.HTML5`. It also decides whether `<input>` ends with a slash. */
   setDocType(doctype: number): void {
     const number = looseInteger(doctype);
-    this.#doctype = number >= DOCTYPES.HTML32 && number <= DOCTYPES.XHTML5 ? number : DOCTYPES.HTML5;
+    this.#page.doctype = number >= DOCTYPES.HTML32 && number <= DOCTYPES.XHTML5 ? number : DOCTYPES.HTML5;
   }
 
   getDocType(): Markup {
-    return new Markup(declarationOf(this.#doctype));
+    return new Markup(declarationOf(this.#page.doctype));
   }
 
   setDefault(name: string, value: unknown): void {
-    this.#values.setDefaults(new Map([[name, value]]), true);
+    this.#page.values.setDefaults(new Map([[name, value]]), true);
   }
 
   displayTo(name: string, value: unknown): void {
@@ -101,12 +98,12 @@ export class Tag {
   }
 
   setDefaults(values: object, merge = false): void {
-    this.#values.setDefaults(values ?? {}, truthy(merge));
+    this.#page.values.setDefaults(values ?? {}, truthy(merge));
   }
 
   /** The field's default, or else what was posted for it. */
   getValue(name: string): unknown {
-    return this.#values.all(text(name), text(name));
+    return this.#page.values.given(text(name), text(name));
   }
 
   hasValue(name: string): boolean {
@@ -114,99 +111,99 @@ export class Tag {
   }
 
   textField(...args: unknown[]): Markup {
-    return this.#input('text', args);
+    return this.#print(ELEMENTS.textField, args);
   }
 
   passwordField(...args: unknown[]): Markup {
-    return this.#input('password', args);
+    return this.#print(ELEMENTS.passwordField, args);
   }
 
   hiddenField(...args: unknown[]): Markup {
-    return this.#input('hidden', args);
+    return this.#print(ELEMENTS.hiddenField, args);
   }
 
   fileField(...args: unknown[]): Markup {
-    return this.#input('file', args);
+    return this.#print(ELEMENTS.fileField, args);
   }
 
   emailField(...args: unknown[]): Markup {
-    return this.#input('email', args);
+    return this.#print(ELEMENTS.emailField, args);
   }
 
   telField(...args: unknown[]): Markup {
-    return this.#input('tel', args);
+    return this.#print(ELEMENTS.telField, args);
   }
 
   urlField(...args: unknown[]): Markup {
-    return this.#input('url', args);
+    return this.#print(ELEMENTS.urlField, args);
   }
 
   searchField(...args: unknown[]): Markup {
-    return this.#input('search', args);
+    return this.#print(ELEMENTS.searchField, args);
   }
 
   numericField(...args: unknown[]): Markup {
-    return this.#input('number', args);
+    return this.#print(ELEMENTS.numericField, args);
   }
 
   numberField(...args: unknown[]): Markup {
-    return this.#input('number', args);
+    return this.#print(ELEMENTS.numberField, args);
   }
 
   rangeField(...args: unknown[]): Markup {
-    return this.#input('range', args);
+    return this.#print(ELEMENTS.rangeField, args);
   }
 
   colorField(...args: unknown[]): Markup {
-    return this.#input('color', args);
+    return this.#print(ELEMENTS.colorField, args);
   }
 
   dateField(...args: unknown[]): Markup {
-    return this.#input('date', args);
+    return this.#print(ELEMENTS.dateField, args);
   }
 
   timeField(...args: unknown[]): Markup {
-    return this.#input('time', args);
+    return this.#print(ELEMENTS.timeField, args);
   }
 
   monthField(...args: unknown[]): Markup {
-    return this.#input('month', args);
+    return this.#print(ELEMENTS.monthField, args);
   }
 
   weekField(...args: unknown[]): Markup {
-    return this.#input('week', args);
+    return this.#print(ELEMENTS.weekField, args);
   }
 
   dateTimeField(...args: unknown[]): Markup {
-    return this.#input('datetime', args);
+    return this.#print(ELEMENTS.dateTimeField, args);
   }
 
   dateTimeLocalField(...args: unknown[]): Markup {
-    return this.#input('datetime-local', args);
+    return this.#print(ELEMENTS.dateTimeLocalField, args);
   }
 
   checkField(...args: unknown[]): Markup {
-    return new Markup(checkable('checkbox', this.#values, args, this.#doctype));
+    return this.#print(ELEMENTS.checkField, args);
   }
 
   radioField(...args: unknown[]): Markup {
-    return new Markup(checkable('radio', this.#values, args, this.#doctype));
+    return this.#print(ELEMENTS.radioField, args);
   }
 
   submitButton(...args: unknown[]): Markup {
-    return new Markup(button('submit', args, this.#doctype));
+    return this.#print(ELEMENTS.submitButton, args);
   }
 
   imageInput(...args: unknown[]): Markup {
-    return new Markup(button('image', args, this.#doctype));
+    return this.#print(ELEMENTS.imageInput, args);
   }
 
   textArea(...args: unknown[]): Markup {
-    return new Markup(textArea(this.#values, args));
+    return this.#print(ELEMENTS.textArea, args);
   }
 
   select(...args: unknown[]): Markup {
-    return new Markup(select(this.#values, args));
+    return this.#print(ELEMENTS.select, args);
   }
 
   selectStatic(...args: unknown[]): Markup {
@@ -214,27 +211,27 @@ export class Tag {
   }
 
   form(...args: unknown[]): Markup {
-    return new Markup(form(this.#dependencies.url, args));
+    return this.#print(ELEMENTS.form, args);
   }
 
   linkTo(...args: unknown[]): Markup {
-    return new Markup(linkTo(this.#dependencies.url, args));
+    return this.#print(ELEMENTS.linkTo, args);
   }
 
   image(...args: unknown[]): Markup {
-    return new Markup(image(this.#dependencies.url, args, this.#doctype));
+    return this.#print(ELEMENTS.image, args);
   }
 
   stylesheetLink(...args: unknown[]): Markup {
-    return new Markup(stylesheetLink(this.#dependencies.url, args, this.#doctype));
+    return this.#print(ELEMENTS.stylesheetLink, args);
   }
 
   javascriptInclude(...args: unknown[]): Markup {
-    return new Markup(javascriptInclude(this.#dependencies.url, args, this.#doctype));
+    return this.#print(ELEMENTS.javascriptInclude, args);
   }
 
   endForm(): Markup {
-    return new Markup('</form>');
+    return this.#print(ELEMENTS.endForm, []);
   }
 
   /** An opening tag. As in Phalcon, an HTML doctype closes it too, unless `onlyStart`. */
@@ -246,10 +243,13 @@ export class Tag {
     useEol = false,
   ): Markup {
     const element = elementName(name);
-    let end = truthy(selfClose) ? voidEnd(this.#doctype) : '>';
-    if (this.#doctype <= DOCTYPES.HTML5 && !truthy(onlyStart)) end += `</${element}>`;
+    let end = truthy(selfClose) ? voidEnd(this.#page.doctype) : '>';
+    if (this.#page.doctype <= DOCTYPES.HTML5 && !truthy(onlyStart)) end += `</${element}>`;
     const given = parametersOf([undefined, attributes]).attributes;
-    return new Markup(`<${element}${given.html()}${end}${truthy(useEol) ? '\n' : ''}`);
+    if (/^(?:script|style)$/i.test(element)) given.update('nonce', (nonce) => nonce ?? this.#page.nonce);
+    return new Markup(
+      `<${element}${given.html(this.#page.guardsAddresses)}${end}${truthy(useEol) ? '\n' : ''}`,
+    );
   }
 
   tagHtmlClose(name: string, useEol = false): Markup {
@@ -260,7 +260,7 @@ export class Tag {
     return friendlyTitle(title, separator, lowercase, replace);
   }
 
-  #input(type: string, args: unknown[]): Markup {
-    return new Markup(input(type, this.#values, args, this.#doctype));
+  #print(helper: Helper, args: unknown[]): Markup {
+    return new Markup(printHelper(helper, args, this.#page));
   }
 }
