@@ -1,10 +1,10 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { safeAttribute } from '../../engine/runtime/context/addresses.js';
 import { AttributeList } from '../../engine/runtime/context/attribute-list.js';
 import { entriesOf, isArray } from '../../engine/values/arrays.js';
 import { describe, hasText, isMissing, text, truthy } from '../../engine/values/conversions.js';
 import { Markup } from '../../engine/values/markup.js';
-import { attribute, takesWords } from '../tags/attributes.js';
+import { takesWords } from '../tags/attribute-values.js';
+import { attribute } from '../tags/attributes.js';
 
 /** Their values are code or a page, which no escaping makes safe. */
 const RUNS_CODE = /^(?:on[a-z]+|srcdoc)$/i;
@@ -23,8 +23,9 @@ export function mergedAttributes(hashes: unknown[], byContext: boolean): Attribu
   }
   let html = '';
   for (const [name, value] of merged.values()) {
+    if (byContext) refuseCode(name, value);
     if (value === true && !takesWords(name)) html += attribute(name, '').slice(0, -'=""'.length);
-    else html += attribute(name, byContext ? guarded(name, value) : value);
+    else html += attribute(name, value, byContext);
   }
   return new AttributeList(html);
 }
@@ -48,13 +49,9 @@ function classesOf(value: unknown): string[] {
   });
 }
 
-function guarded(name: string, value: unknown): unknown {
-  if (isLeftOut(value)) return value;
-  if (RUNS_CODE.test(name)) {
-    if (value instanceof Markup) return value;
-    throw new VoltError(
-      `attributes() cannot tell whether "${name}" holds a visitor's text. If the code is yours, say so with |raw`,
-    );
-  }
-  return typeof value === 'string' || hasText(value) ? safeAttribute(name, text(value)) : value;
+function refuseCode(name: string, value: unknown): void {
+  if (!RUNS_CODE.test(name) || isLeftOut(value) || value instanceof Markup) return;
+  throw new VoltError(
+    `attributes() cannot tell whether "${name}" holds a visitor's text. If the code is yours, say so with |raw`,
+  );
 }
