@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { quote } from '../compiler/emit/writer.js';
 import { messageOf, VoltError } from '../errors/volt-error.js';
+import { crypto } from '../libraries/crypto.js';
 import type { CompiledTemplate } from '../runtime/template.js';
 import { filesUnder, statIfPresent, type Dependency } from './source-files.js';
 
@@ -67,7 +67,7 @@ export function readCompiled(path: string, accepts: (seal: Seal) => boolean) {
 /** A reader sees the old file or the new one, never part of either. `advice` ends the error. */
 export function writeAtomically(path: string, text: string, advice = ''): void {
   const folder = dirname(path);
-  const temporary = join(folder, `.volt-${randomBytes(8).toString('hex')}.tmp`);
+  const temporary = join(folder, `.volt-${crypto().randomBytes(8).toString('hex')}.tmp`);
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(temporary, text);

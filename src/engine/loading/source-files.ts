@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
 import type { Source } from '../errors/source.js';
 import { didYouMean } from '../errors/suggest.js';
 import { messageOf, VoltError } from '../errors/volt-error.js';
+import { crypto } from '../libraries/crypto.js';
 import { pastLimit, type Limits } from '../limits.js';
 import { notFound } from '../runtime/catalog.js';
 import { outsideViews, templatePath, withExtension } from '../runtime/template-paths.js';
@@ -27,7 +27,7 @@ const UNSETTLED_MS = 2000;
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
 
 export function hashOf(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('base64url');
+  return crypto().createHash('sha256').update(content).digest('base64url');
 }
 
 function stampOf({ path, stats }: Located): string {

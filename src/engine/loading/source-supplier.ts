@@ -1,4 +1,5 @@
-import { LRUCache } from 'lru-cache';
+import type { LRUCache } from 'lru-cache';
+import { lruCache } from '#libraries';
 import { Compilation, type CompileOptions } from '../compiler/compilation.js';
 import type { Source } from '../errors/source.js';
 import { VoltError } from '../errors/volt-error.js';
@@ -68,7 +69,7 @@ export class SourceSupplier implements Supplier {
 
   fromString(text: string): Template {
     if (typeof text !== 'string') throw new TypeError("A template's source must be a string");
-    this.#strings ??= new LRUCache({
+    this.#strings ??= new (lruCache().LRUCache)({
       max: 250,
       maxSize: 1_000_000,
       sizeCalculation: (_, key) => key.length + 1,

@@ -1,5 +1,7 @@
 import type { AwilixContainer, Resolver } from 'awilix';
+import { awilix } from '#libraries';
 import type { Catalog } from '../../engine/runtime/catalog.js';
+import type { RenderSettings } from '../../engine/runtime/definition.js';
 import {
   BUILT_IN_SERVICES,
   LEAK_SAFE,
@@ -8,7 +10,6 @@ import {
   type ServiceName,
 } from './defaults.js';
 import type { Folders } from './exchange.js';
-import { awilix } from '../libraries/on-demand.js';
 import { RequestServices } from './request-services.js';
 import { Url } from '../url.js';
 import { ViewCache } from '../view-cache/view-cache.js';
@@ -26,13 +27,31 @@ export class SharedServices {
   readonly makers = new Map<ServiceName, Maker>();
   /** The templates, for a service that is asked about them when no page is being rendered. */
   catalogAt: ((folders: Folders) => Catalog) | undefined = undefined;
+  /** The application sets this whenever its options change. */
+  options: RenderSettings | undefined = undefined;
   readonly #resolvers = new Map<ServiceName, BuiltInResolver>();
   #container: AwilixContainer | undefined;
   #viewCache: ViewCache | undefined;
+  /** The resolvers of the services that the tag helpers use, until a plugin provides one of its own. */
+  #helpers: Record<'url' | 'tag' | 'request', BuiltInResolver> | undefined;
 
   constructor(container: AwilixContainer | undefined) {
     this.#container = container;
     for (const [name, make] of BUILT_IN_SERVICES) this.provide(name, make);
+    const own = (name: string): BuiltInResolver => this.#resolvers.get(name)!;
+    this.#helpers = { url: own('url'), tag: own('tag'), request: own('request') };
+  }
+
+  /** Whether `url`, `tag` and `request` are still the engine's own. Each render asks, so it must be quick. */
+  get hasOwnHelpers(): boolean {
+    const helpers = this.#helpers;
+    const container = this.#container;
+    if (helpers === undefined || container === undefined) return helpers !== undefined;
+    return (
+      container.getRegistration('url') === helpers.url &&
+      container.getRegistration('tag') === helpers.tag &&
+      container.getRegistration('request') === helpers.request
+    );
   }
 
   /** Awilix is slow to load, and an application that has only the built-in services never needs it. */
@@ -56,6 +75,7 @@ export class SharedServices {
       isLeakSafe: LEAK_SAFE.has(name),
       resolve: (scope) => this.of(scope).builtIn(name),
     };
+    if (this.#helpers && name in this.#helpers) this.#helpers = undefined;
     this.makers.set(name, make);
     this.#resolvers.set(name, resolver);
     if (this.#container?.hasRegistration(name) === false) this.#container.register(name, resolver);

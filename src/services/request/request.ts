@@ -1,28 +1,11 @@
 import { parse } from 'node:querystring';
-import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Plain } from '../../engine/values/arrays.js';
-import { escapeHtml } from '../../engine/values/escape.js';
-import { isMissing, looseInteger, looseNumber, text } from '../../engine/values/conversions.js';
-import { stripTags } from '../../helpers/filters/strip-tags.js';
+import { isMissing, text } from '../../engine/values/conversions.js';
 import { exchangeOf, type Exchange } from '../container/exchange.js';
 import { fieldValue, nestFields } from './form-data.js';
 import { postedFields, postedValue } from './posted-fields.js';
+import { sanitized, type Sanitizers } from './sanitizers.js';
 import { privately, visitorOf } from '../container/visitor.js';
-
-/** Phalcon's sanitizers, as far as views use them. */
-const SANITIZERS = new Map<string, (value: string) => unknown>([
-  ['int', (value) => looseInteger(value.replace(/[^\d+-]/g, ''))],
-  ['absint', (value) => Math.abs(looseInteger(value.replace(/[^\d+-]/g, '')))],
-  ['float', (value) => looseNumber(value.replace(/[^\d.+-]/g, ''))],
-  ['alnum', (value) => value.replace(/[^a-z0-9]/gi, '')],
-  ['string', escapeHtml],
-  ['striptags', (value) => stripTags(value)],
-  ['trim', (value) => value.trim()],
-  ['lower', (value) => value.toLowerCase()],
-  ['upper', (value) => value.toUpperCase()],
-]);
-
-type Sanitizers = string | string[] | null;
 
 /** What a view may want to know of the request. Outside one, it reads as an empty GET of `/`. */
 export class HttpRequest {
@@ -136,20 +119,4 @@ export class HttpRequest {
     const key = [name, name.replaceAll('_', '-')].find((each) => Object.hasOwn(headers, each));
     return key === undefined ? '' : [headers[key]].flat().join(', ');
   }
-}
-
-function sanitized(value: unknown, sanitizers: Sanitizers | undefined): unknown {
-  const steps = [sanitizers ?? []].flat().map((each) => {
-    const step = SANITIZERS.get(text(each));
-    if (!step)
-      throw new VoltError(
-        `Unknown sanitizer "${text(each)}": the arguments are name, sanitizers and default`,
-      );
-    return step;
-  });
-  if (steps.length === 0) return value;
-  // A visitor can send a list or a hash where one value is expected.
-  return typeof value === 'object' || value === undefined
-    ? undefined
-    : steps.reduce<unknown>((result, step) => step(text(result)), value);
 }

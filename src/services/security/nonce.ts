@@ -1,5 +1,5 @@
 import { visitorOf, type Visitor } from '../container/visitor.js';
-import { crypto } from './crypto.js';
+import { crypto } from '../../engine/libraries/crypto.js';
 
 /** The request's nonce for its Content Security Policy. The first call puts it in use. */
 export function useNonce(visitor: Visitor): string {

@@ -1,4 +1,4 @@
-import { crypto } from './crypto.js';
+import { crypto } from '../../engine/libraries/crypto.js';
 
 /** One of OWASP's equivalent minimums for scrypt. It takes 32 MiB. */
 const COST = { ln: 15, r: 8, p: 3 };

@@ -1,5 +1,5 @@
 import { unwrap } from '../../engine/values/markup.js';
-import { crypto } from './crypto.js';
+import { crypto } from '../../engine/libraries/crypto.js';
 import { useNonce } from './nonce.js';
 import { checkPassword, hashPassword } from './passwords.js';
 import type { HttpRequest } from '../request/request.js';

@@ -1,6 +1,6 @@
+import { lruCache } from '#libraries';
 import { messageOf } from '../../engine/errors/volt-error.js';
 import { defuse, isPromise, needsAsync, type Eventually } from '../../engine/values/promises.js';
-import { lruCache } from '../libraries/on-demand.js';
 
 /** The part of Keyv that the cache uses. A lifetime is in milliseconds. */
 export interface FragmentStore {
