@@ -1,15 +1,10 @@
-import express5 from 'express';
-import express4 from 'express4';
 import request from 'supertest';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { csrfProtection, voltEngine, voltServices, voltView } from 'volt-view/express';
 import { voltWith } from '../support/files.js';
-import { listen } from '../support/frameworks.js';
+import { EXPRESSES, listen } from '../support/frameworks.js';
 
-describe.each([
-  ['Express 5', express5],
-  ['Express 4', express4],
-])('%s', (_, express) => {
+describe.each(EXPRESSES)('%s', (_, express) => {
   const appFor = (volt) =>
     express()
       .engine('volt', voltEngine(volt))
@@ -53,6 +48,62 @@ describe.each([
     await request(await listen(app))
       .get('/')
       .expect(200, 'found');
+  });
+
+  test.each(['voltView', 'voltEngine'])('with %s, a folder stands for its index', async (adapter) => {
+    const volt = voltWith({ 'blog/index.volt': 'blog', 'both.volt': 'file', 'both/index.volt': 'folder' });
+    const app = adapter === 'voltView' ? express().set('view', voltView(volt)) : appFor(volt);
+    app.set('env', 'test').get('/:name', (req, res) => res.render(req.params.name));
+    const client = request(await listen(app));
+    await client.get('/blog').expect(200, 'blog');
+    await client.get('/blog.volt').expect(200, 'blog');
+    await client.get('/both').expect(200, 'file');
+    await client.get('/none').expect(500, /none(\.volt)?&quot;/);
+  });
+
+  test('each of two engines renders with its own services, also after a request has fallen through', async () => {
+    const site = (baseUri) => {
+      const volt = voltWith({ 'page.volt': "{{ url('a') }} {{ fromHandler }}" }, { baseUri });
+      return appFor(volt).use(voltServices(volt));
+    };
+    const show = (req, res) => res.render('page', { fromHandler: req.services.url.get('b') });
+    const inner = site('/admin/')
+      .get('/found', show)
+      .get('/fails', (req, res, next) => next(new Error()));
+    const app = site('/shop/').use('/admin', inner).use(show);
+    app.use((error, req, res, _next) => show(req, res));
+    const client = request(await listen(app));
+    await client.get('/admin/found').expect(200, '/admin/a /admin/b');
+    await client.get('/admin/missing').expect(200, '/shop/a /shop/b');
+    await client.get('/admin/fails').expect(200, '/shop/a /shop/b');
+  });
+
+  describe.each([false, true])('with async %s', (async) => {
+    test.each(['voltView', 'voltEngine'])(
+      'a page that %s renders after a redirect is an error for the error handler',
+      async (adapter) => {
+        const volt = voltWith({ 'page.volt': 'late' }, { async });
+        const app = adapter === 'voltView' ? express().set('view', voltView(volt)) : appFor(volt);
+        const codes = [];
+        app.use(voltServices(volt)).get('/', (req, res) => (res.redirect('/a'), res.render('page')));
+        app.use((error, _req, _res, _next) => codes.push(error.code));
+        await request(await listen(app))
+          .get('/')
+          .expect(302);
+        await vi.waitFor(() => expect(codes).toEqual(['ERR_HTTP_HEADERS_SENT']));
+      },
+    );
+  });
+
+  test('an async page after a redirect reaches the error handler without voltServices too', async () => {
+    const app = appFor(voltWith({ 'page.volt': 'late' }, { async: true }));
+    const codes = [];
+    app.get('/', (req, res) => (res.redirect('/a'), res.render('page')));
+    app.use((error, _req, _res, _next) => codes.push(error.code));
+    await request(await listen(app))
+      .get('/')
+      .expect(302);
+    await vi.waitFor(() => expect(codes).toEqual(['ERR_HTTP_HEADERS_SENT']));
   });
 
   test('csrfProtection says what must come before it', async () => {

@@ -4,7 +4,7 @@ import { asClass, asFunction, asValue, createContainer } from 'awilix';
 import { scopePerRequest } from 'awilix-express';
 import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
-import { Tag, Volt } from 'volt-view';
+import { Tag, Url, View, ViewCache, Volt } from 'volt-view';
 import { voltWith } from '../support/files.js';
 import { FRAMEWORKS } from '../support/frameworks.js';
 
@@ -74,6 +74,23 @@ describe.each(FRAMEWORKS)('$name', ({ name, serve }) => {
     await vi.waitFor(() => expect(events).toEqual([2, 1, 'disposed']));
   });
 
+  test('a transient service is disposed of, also as a dependency', async () => {
+    const volt = new Volt({ container: createContainer() });
+    const disposed = [];
+    let made = 0;
+    volt.container.register({
+      link: asFunction(() => ++made).disposer((n) => disposed.push(n)),
+      job: asFunction(({ link }) => link).scoped(),
+    });
+    const url = await serve(
+      volt,
+      { '/': ({ services, send }) => send(`${services.link}${services.job}${disposed}`) },
+      { views: 'views' },
+    );
+    await request(url).get('/').expect(200, '12');
+    await vi.waitFor(() => expect(disposed).toEqual([2, 1]));
+  });
+
   test.each(['the same container', 'another container'])(
     "the host's scope of %s is reused",
     async (which) => {
@@ -109,6 +126,26 @@ describe.each(FRAMEWORKS)('$name', ({ name, serve }) => {
     },
   );
 });
+
+describe.each(FRAMEWORKS.filter(({ name }) => name !== 'Fastify'))(
+  '$name with awilix-express',
+  ({ serve }) => {
+    test("work that outlasts the response still has the host's scope", async () => {
+      const disposed = [];
+      const container = createContainer({ strict: true }).register({
+        count: counter(() => disposed.push('scoped')),
+        link: asFunction(() => 1).disposer(() => disposed.push('transient')),
+      });
+      let scope;
+      const routes = { '/': ({ request, render }) => ((scope = request.container), render('page')) };
+      const volt = voltWith({ 'page.volt': '{{ count.next() }}{{ link }}' }, { container });
+      const url = await serve(volt, routes, { prepare: (app) => app.use(scopePerRequest(container)) });
+      await request(url).get('/').expect(200, '11');
+      await vi.waitFor(() => expect(disposed).toEqual(['transient']));
+      expect(scope.resolve('count').next()).toBe(2);
+    });
+  },
+);
 
 describe('outside a request', () => {
   test.each(['renderString', 'renderStringAsync'])(
@@ -164,4 +201,37 @@ describe('replacing a built-in', () => {
       '<input type="text" id="a" name="a" value="1" class="input" />',
     );
   });
+});
+
+describe.each(['scoped', 'singleton', 'transient'])('a %s subclass', (lifetime) => {
+  class OwnConstructor extends Url {
+    constructor() {
+      super();
+    }
+  }
+
+  test.each([class Bare extends Url {}, OwnConstructor])(
+    'of Url keeps the settings, also later ones: %o',
+    (Subclass) => {
+      const volt = new Volt({ baseUri: '/app/', staticBaseUri: '/static/', routes: { post: '/posts/:id' } });
+      volt.container.register({ url: asClass(Subclass)[lifetime]() });
+      const source = "{{ url(['for': 'post', 'id': 1]) }} {{ static_url('a.css') }}";
+      expect(volt.renderString(source)).toBe('/app/posts/1 /static/a.css');
+      volt.setOptions({ baseUri: '/v2/' });
+      expect(volt.renderString(source)).toBe('/v2/posts/1 /static/a.css');
+    },
+  );
+
+  test('of ViewCache keeps its fragments between renders', () => {
+    const volt = new Volt();
+    volt.container.register({ viewCache: asClass(class extends ViewCache {})[lifetime]() });
+    const render = (v) => volt.renderString("{% cache 'k' %}{{ v }}{% endcache %}", { v });
+    expect([render(1), render(2)]).toEqual(['1', '1']);
+  });
+});
+
+test('a subclass of View knows its page and the templates', () => {
+  const volt = voltWith({ 'page.volt': "{{ view.getVar('v') }}{{ view.exists('page') }}" });
+  volt.container.register({ view: asClass(class extends View {}).scoped() });
+  expect(volt.render('page', { v: 'v' })).toBe('v1');
 });

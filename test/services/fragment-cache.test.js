@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { asValue } from 'awilix';
 import Keyv from 'keyv';
+import { LRUCache } from 'lru-cache';
+import { LRUCache as OlderLRUCache } from 'lru-cache10';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ViewCache, Volt } from 'volt-view';
@@ -20,6 +22,13 @@ function counting(viewCache) {
 describe.each([
   ['memory, sync', 'renderString', () => undefined],
   ['memory, async', 'renderStringAsync', () => undefined],
+  ['lru-cache', 'renderString', () => new ViewCache({ store: new LRUCache({ max: 9 }) })],
+  [
+    'another copy of lru-cache',
+    'renderString',
+    () => new ViewCache({ store: new OlderLRUCache({ max: 9 }) }),
+  ],
+  ['a bare lru-cache', 'renderString', () => new OlderLRUCache({ max: 9 })],
   ['Keyv', 'renderStringAsync', () => new ViewCache({ store: new Keyv() })],
   ['a bare Keyv', 'renderStringAsync', () => new Keyv()],
 ])('on %s', (_, method, store) => {
@@ -87,6 +96,14 @@ test('the default store is bounded in bytes', () => {
       .renderString('{% cache key %}{{ next() }}{{ pad }}{% endcache %}', { key, pad: ' '.repeat(1000) })
       .trim();
   expect(['a', 'b', 'a', 'c', 'b'].map(render)).toEqual(['1', '2', '1', '3', '4']);
+});
+
+test('a fragment is stored as its HTML under its key, which is how version 0.1 left it', async () => {
+  const store = new Keyv();
+  await store.set('old', '<p>stored</p>');
+  const source = `{% cache 'old' %}new{% endcache %}${CACHED}`;
+  expect(await counting(store).renderStringAsync(source)).toBe('<p>stored</p>1');
+  expect(await store.get('k')).toBe('1');
 });
 
 test('a missing key is an error', () => {

@@ -80,7 +80,31 @@ describe('security', () => {
     expect(await security.checkHash('password', stored)).toBe(true);
   });
 
+  // Made with PHP 8.2's password_hash and crypt.
   test.each([
+    ['correct horse', '$2y$04$kf.T3MjRG7g99Q9Oh0x.xOMo9Anl/hBlBAdwmqofX2p7alxnlq91m'],
+    ['correct horse', '$2a$04$abcdefghijklmnopqrstuujydOTSfIH/d5oUHpsygqV5X9xJLQc6e'],
+    ['pässwörd ✓', '$2y$04$nZhnYyFZiUTRFVeseIW6BeY7p5.Otzy15S.vWEUfBIqdKy3s.hbFK'],
+    ['a'.repeat(80), '$2y$04$kQtZ4ExO2K0O5llgQmIOxu7pDwwWA653lu/MMusUjdIAh5soZp51O'],
+    ['e\u0301', '$2y$04$yBORkqqG5D0ZZidQjbi9HeTbDGkfJJ0lnLNSESx.SsE1.if1Rv2Ei'],
+  ])("PHP's bcrypt hash of %s matches it alone", async (password, hash) => {
+    const attempts = [password, `x${password}`, '', undefined, [password]];
+    expect(await Promise.all(attempts.map((each) => security.checkHash(each, hash)))).toEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test('a hash that version 0.1 made still matches', async () => {
+    const stored = '$scrypt$ln=15,r=8,p=3$x8VJ9zugrR00/9THbOuvTw$HuaCwI0RFXIfgTglqMaoZ+/Jb89LJSldIAmox69LnrI';
+    expect(await security.checkHash('correct horse', stored)).toBe(true);
+  });
+
+  test.each([
+    `$2y$31$${'a'.repeat(53)}`,
     '',
     'plain',
     '$2y$10$abcdefghijklmnopqrstuv',

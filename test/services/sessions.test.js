@@ -3,11 +3,8 @@ import request from 'supertest';
 import { describe, expect, test } from 'vitest';
 import { markup } from 'volt-view';
 import { voltWith } from '../support/files.js';
-import { FRAMEWORKS } from '../support/frameworks.js';
+import { SETUPS } from '../support/frameworks.js';
 
-const SETUPS = FRAMEWORKS.flatMap((framework) =>
-  framework.sessions.map((session) => ({ ...framework, session })),
-);
 const tokenIn = ({ text }) => /name="_csrf" value="([\w-]+)"/.exec(text)[1];
 
 describe.each(SETUPS)('$session on $name', ({ serve, session }) => {

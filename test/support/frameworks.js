@@ -48,11 +48,16 @@ export async function listen(app) {
 
 /**
  * Each `serve` takes routes by path, whose handlers get the same few members on every framework. An
- * error reaches the framework's own error handling, which answers 500 with its name and message.
+ * error reaches the framework's own error handling, which answers 500 with its name and message, or with
+ * the view that `errorView` names. `prepare` gets the application before Volt does.
  */
 const expressServer = (express) =>
-  function serve(volt, routes, { session, csrf, views, globals, prepare } = {}) {
-    const app = express();
+  function serve(
+    volt,
+    routes,
+    { session, csrf, views, globals, prepare, errorView, trustProxy = false } = {},
+  ) {
+    const app = express().set('trust proxy', trustProxy);
     app.engine('volt', onExpress.voltEngine(volt)).set('view engine', 'volt');
     app.set('views', views ?? volt.getOptions().views);
     Object.assign(app.locals, globals);
@@ -65,6 +70,7 @@ const expressServer = (express) =>
       app.all(path, (request, response, next) => {
         const exchange = {
           request,
+          response,
           services: request.services,
           locals: response.locals,
           render: (name, vars) => response.render(name, vars),
@@ -74,24 +80,35 @@ const expressServer = (express) =>
         (async () => handler(exchange))().catch(next);
       });
     }
-    app.use((error, request, response, next) =>
-      response.headersSent ? next(error) : response.status(500).send(`${error.name}: ${error.message}`),
-    );
+    app.use((error, request, response, next) => {
+      if (response.headersSent) next(error);
+      else if (errorView) response.status(error.status ?? 500).render(errorView);
+      else response.status(500).send(`${error.name}: ${error.message}`);
+    });
     return listen(app);
   };
 
-async function fastifyServer(volt, routes, { session, csrf, views, globals, prepare } = {}) {
-  const app = fastify();
+async function fastifyServer(
+  volt,
+  routes,
+  { session, csrf, views, globals, prepare, errorView, trustProxy = false } = {},
+) {
+  const app = fastify({ trustProxy, bodyLimit: 100 * 1024 });
   await app.register(formbody);
   await SESSIONS[session]?.(app);
   await prepare?.(app);
   await app.register(onFastify.voltPlugin, { volt, templates: views, defaultContext: globals });
   if (csrf) app.addHook('preHandler', onFastify.csrfProtection());
-  app.setErrorHandler((error, request, reply) => reply.code(500).send(`${error.name}: ${error.message}`));
+  app.setErrorHandler((error, request, reply) =>
+    errorView
+      ? reply.code(error.statusCode ?? 500).view(errorView)
+      : reply.code(500).send(`${error.name}: ${error.message}`),
+  );
   for (const [path, handler] of Object.entries(routes)) {
     app.all(path, async (request, reply) => {
       await handler({
         request,
+        response: reply,
         services: request.services,
         locals: (reply.locals = {}),
         render: (name, vars) => reply.view(name, vars),
@@ -104,8 +121,18 @@ async function fastifyServer(volt, routes, { session, csrf, views, globals, prep
   return listen(app);
 }
 
+export const EXPRESSES = [
+  ['Express 5', express5],
+  ['Express 4', express4],
+];
+
 export const FRAMEWORKS = [
   { name: 'Express 5', serve: expressServer(express5), sessions: ['express-session', 'cookie-session'] },
   { name: 'Express 4', serve: expressServer(express4), sessions: ['express-session', 'cookie-session'] },
   { name: 'Fastify', serve: fastifyServer, sessions: ['@fastify/session', '@fastify/secure-session'] },
 ];
+
+/** Each framework with each of its session libraries. */
+export const SETUPS = FRAMEWORKS.flatMap((framework) =>
+  framework.sessions.map((session) => ({ ...framework, session })),
+);
