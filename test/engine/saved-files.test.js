@@ -6,11 +6,14 @@ import { folder, thrown, voltWith } from '../support/files.js';
 
 const SOURCE = "<p>Café {{ 'naïve' }}</p>";
 const bytes = (text) => Buffer.from(text, 'latin1');
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)).buffer);
 
 test.each([
   ['UTF-8 with a mark', Buffer.from(`\ufeff${SOURCE}`)],
   ['UTF-16LE', Buffer.from(`\ufeff${SOURCE}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\ufeff${SOURCE}`, 'utf16le').swap16()],
+  ['UTF-32LE', utf32(`\ufeff${SOURCE}`)],
+  ['UTF-32BE', utf32(`\ufeff${SOURCE}`).swap32()],
   ['Windows-1252', bytes(SOURCE)],
 ])('%s reads as UTF-8 does, as a view, an include and a partial', (_, content) => {
   const volt = voltWith({ 'a.volt': content, 'b.volt': "{% include 'a' %}{{ partial('a') }}" });

@@ -31,10 +31,11 @@ function repertoire(label: string): Set<string> {
   return new Set(decoder.decode(Uint8Array.from(bytes), { stream: true }));
 }
 
-const keeping =
-  (has: (char: string) => boolean): RoundTrip =>
-  (string) =>
-    replaceMatches(string, /[^\0-\x7f]/g, (char) => (has(char) ? char : '?'));
+/** As in iconv-lite, an emoji is two question marks in an encoding of single bytes, and one in a `wide` one. */
+function keeping(has: (char: string) => boolean, wide = false): RoundTrip {
+  const beyondAscii = wide ? /\P{ASCII}/gu : /[\x80-\uffff]/g;
+  return (string) => replaceMatches(string, beyondAscii, (char) => (has(char) ? char : '?'));
+}
 
 const withoutIconv = new Map<string, RoundTrip>();
 
@@ -50,7 +51,7 @@ function platformRoundTrip(label: string): RoundTrip | undefined {
       const characters = repertoire(label.replace(/^win(?=\d)/i, 'cp'));
       withoutIconv.set(
         name,
-        keeping((char) => char !== '\ufffd' && characters.has(char)),
+        keeping((char) => char !== '\ufffd' && characters.has(char), characters.size > 256),
       );
     } catch {
       return undefined;

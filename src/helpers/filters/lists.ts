@@ -1,8 +1,10 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Definition, RenderContext } from '../../engine/runtime/definition.js';
 import { isArray, isIterable, sizeOf, valuesOf } from '../../engine/values/arrays.js';
 import { hasText, isMissing, text } from '../../engine/values/conversions.js';
 import { HtmlText } from '../../engine/values/markup.js';
 import { isModel } from '../../engine/values/objects.js';
+import { settled } from '../../engine/values/promises.js';
 import { isQuantity } from '../../engine/values/quantities.js';
 import { checkCount, collection, wholeNumber, withUsage } from './arguments.js';
 import { chunk, maximum, merge, minimum, rearranged, sum } from './array-functions.js';
@@ -42,7 +44,7 @@ function reducing(filter: string, reduce: (values: unknown[]) => unknown): Defin
     needsRender: true,
     run(value: unknown, ...args: unknown[]) {
       const read = optionalReader(args, filter, this);
-      const values = valuesOf(collection(value, filter)).map((row) => read(row));
+      const values = valuesOf(collection(value, filter)).map((row) => settled(read(row)));
       return reduce(values.filter((each) => !isMissing(each)));
     },
   };
@@ -93,9 +95,10 @@ export const listFilters = withUsage({
   merge: {
     usage: 'other, …',
     needsRender: true,
-    run(value: unknown, other: unknown, ...more: unknown[]) {
+    run(value: unknown, ...others: unknown[]) {
+      if (others.length === 0) throw new VoltError('The "merge" filter needs a list or a hash to add');
       // A generator can be read only once.
-      const arrays = [value, other, ...more]
+      const arrays = [value, ...others]
         .map((each) => collection(each, 'merge'))
         .map((each) => (isIterable(each) && !isArray(each) ? valuesOf(each) : each));
       const count = arrays.reduce((total, each) => total + sizeOf(each), 0);

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { markup, Markup, Volt } from 'volt-view';
-import { voltWith } from '../support/files.js';
+import { voltWith } from '../../support/files.js';
 
 const volt = new Volt({ autoescape: true });
 
