@@ -4,6 +4,7 @@ import { VoltError } from '../engine/errors/volt-error.js';
 import type { CompiledTemplate } from '../engine/runtime/template.js';
 import { Catalog, type Supplier } from '../engine/runtime/catalog.js';
 import { precompiledSupplier } from '../engine/runtime/precompiled.js';
+import { Layouts } from './layouts.js';
 import type { ResolvedOptions } from './options.js';
 import type { Views } from './page.js';
 import { SharedServices } from '../services/container/shared-services.js';
@@ -66,8 +67,10 @@ export class Application {
     const supplier = options.precompiled
       ? precompiledSupplier(options.precompiled, registry, (source) => sources.fromString(source))
       : sources;
+    const catalog = new Catalog(supplier, options.viewExtension, dialect?.parentFromRoot);
     return {
-      catalog: new Catalog(supplier, options.viewExtension, dialect?.parentFromRoot),
+      catalog,
+      layouts: new Layouts(options, catalog),
       registry,
       options,
       constants,
@@ -75,8 +78,7 @@ export class Application {
       wraps: Boolean(options.layout || options.hierarchy),
       newServices: (render) => new RequestServices(this.services).serve(render, render.top),
       newShortcuts: (render) => {
-        const isUntouched =
-          render.services === undefined && Reflect.get(this.services, 'hasOwnHelpers') === true;
+        const isUntouched = render.services === undefined && this.services.hasOwnHelpers;
         return new RenderShortcuts(render, isUntouched ? this.services.url : undefined);
       },
     };
@@ -84,7 +86,7 @@ export class Application {
 
   #changed(before?: ResolvedOptions): void {
     const { options } = this.settings;
-    Object.assign(this.services, { options });
+    this.services.options = options;
     this.#byFolders.clear();
     this.#default = undefined;
     for (const name of URL_OPTIONS) {

@@ -1,58 +1,93 @@
 import { posix } from 'node:path';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
+import { remembering } from '../helpers/patterns.js';
 import type { ResolvedOptions } from './options.js';
-import { ViewState } from '../services/view.js';
+import type { ViewState } from '../services/view.js';
 
 interface Finder<Template> {
   find(name: string, render: number): Template | undefined;
   get(name: string, render: number): Template;
 }
 
-const UNTOUCHED = new ViewState();
+const { LEVEL_BEFORE_TEMPLATE, LEVEL_LAYOUT, LEVEL_AFTER_TEMPLATE, LEVEL_MAIN_LAYOUT } = RENDER_LEVELS;
 
-/**
- * The templates that wrap `view`, innermost first. `state` is read afresh at each level, because a
- * layout may change the ones outside it.
- */
+/** The levels that wrap a view are numbered in a row, from the innermost. */
+export const WRAPPING = { first: LEVEL_BEFORE_TEMPLATE, last: LEVEL_MAIN_LAYOUT };
+
+const NONE: readonly never[] = [];
+
+/** Says which templates wrap a view, under one set of options. */
+export class Layouts<Template extends { name: string }> {
+  readonly #finder: Finder<Template>;
+  readonly #layout: string | undefined;
+  /** Undefined without the `hierarchy` option. */
+  readonly #mainView: string | undefined;
+  readonly #inLayouts: (name: string) => string;
+  /** For `admin/posts/show`, the layouts named after `admin/posts` and after `admin`. */
+  readonly #ofFolders: (view: string) => string[];
+
+  constructor({ layout, hierarchy }: ResolvedOptions, finder: Finder<Template>) {
+    const { mainView = 'index', layoutsDir = 'layouts' } = typeof hierarchy === 'object' ? hierarchy : {};
+    this.#finder = finder;
+    this.#layout = layout || undefined;
+    this.#mainView = hierarchy ? mainView : undefined;
+    this.#inLayouts = remembering((name) => posix.join(layoutsDir, name));
+    this.#ofFolders = remembering((view) => {
+      const folder = posix.dirname(view);
+      return folder === '.' ? [] : [folder, folder.replace(/\/.*/s, '')].map(this.#inLayouts);
+    });
+  }
+
+  /** The templates of one level, innermost first. `state` is what the request has asked for so far. */
+  at(level: number, view: Template, state: ViewState | undefined, render: number): readonly Template[] {
+    if (state?.shows(level) === false) return NONE;
+    if (level === LEVEL_LAYOUT || level === LEVEL_MAIN_LAYOUT) {
+      const template =
+        level === LEVEL_LAYOUT
+          ? this.#inner(view, state?.layout, render)
+          : this.#main(state?.mainView, render);
+      return template && template.name !== view.name ? [template] : NONE;
+    }
+    return state
+      ? this.#extra(level === LEVEL_AFTER_TEMPLATE ? state.after : state.before, view, render)
+      : NONE;
+  }
+
+  #extra(names: string[], view: Template, render: number): Template[] {
+    return names.map((name) => this.#named(name, render)).filter(({ name }) => name !== view.name);
+  }
+
+  #inner(view: Template, chosen: string | false | undefined, render: number): Template | undefined {
+    const name = chosen ?? this.#layout;
+    if (name !== undefined) return name ? this.#named(name, render) : undefined;
+    for (const path of this.#mainView === undefined ? NONE : this.#ofFolders(view.name)) {
+      const template = this.#finder.find(path, render);
+      if (template) return template;
+    }
+    return undefined;
+  }
+
+  #main(chosen: string | false | undefined, render: number): Template | undefined {
+    if (chosen !== undefined) return chosen ? this.#finder.get(chosen, render) : undefined;
+    return this.#mainView === undefined ? undefined : this.#finder.find(this.#mainView, render);
+  }
+
+  /** Phalcon's names are relative to the layouts folder, and the `layout` option's to the views folder. Both work. */
+  #named(name: string, render: number): Template {
+    const finder = this.#finder;
+    const direct = this.#mainView === undefined ? finder.find(name, render) : undefined;
+    return direct ?? finder.find(this.#inLayouts(name), render) ?? finder.get(name, render);
+  }
+}
+
+/** All the templates that wrap `view`, innermost first. */
 export function* layoutsOf<Template extends { name: string }>(
   view: Template,
-  { layout, hierarchy }: ResolvedOptions,
+  options: ResolvedOptions,
   { catalog, id }: { catalog: Finder<Template>; id: number },
   currentState: () => ViewState | undefined,
 ): Generator<Template> {
-  const { mainView = 'index', layoutsDir = 'layouts' } = typeof hierarchy === 'object' ? hierarchy : {};
-  const state = (): ViewState => currentState() ?? UNTOUCHED;
-  const inLayouts = (name: string): Template | undefined => catalog.find(posix.join(layoutsDir, name), id);
-  /** Phalcon's names are relative to the layouts folder, and the `layout` option's to the views folder. Both work. */
-  const named = (name: string): Template =>
-    (hierarchy ? inLayouts(name) : (catalog.find(name, id) ?? inLayouts(name))) ?? catalog.get(name, id);
-
-  const levels: [level: number, templates: () => (Template | undefined)[]][] = [
-    [RENDER_LEVELS.LEVEL_BEFORE_TEMPLATE, () => state().before.map(named)],
-    [
-      RENDER_LEVELS.LEVEL_LAYOUT,
-      () => {
-        const name = state().layout ?? (layout || undefined);
-        if (name !== undefined) return name ? [named(name)] : [];
-        const folder = posix.dirname(view.name);
-        return hierarchy && folder !== '.'
-          ? [inLayouts(folder) ?? inLayouts(folder.replace(/\/.*/s, ''))]
-          : [];
-      },
-    ],
-    [RENDER_LEVELS.LEVEL_AFTER_TEMPLATE, () => state().after.map(named)],
-    [
-      RENDER_LEVELS.LEVEL_MAIN_LAYOUT,
-      () => {
-        const name = state().mainView;
-        if (name !== undefined) return name ? [catalog.get(name, id)] : [];
-        return hierarchy ? [catalog.find(mainView, id)] : [];
-      },
-    ],
-  ];
-  for (const [level, templates] of levels) {
-    for (const template of state().shows(level) ? templates() : []) {
-      if (template && template.name !== view.name) yield template;
-    }
-  }
+  const layouts = new Layouts(options, catalog);
+  for (let level = WRAPPING.first; level <= WRAPPING.last; level++)
+    yield* layouts.at(level, view, currentState(), id);
 }

@@ -6,7 +6,7 @@ import { andThen, defuseAll, type Eventually } from '../engine/values/promises.j
 import { Render, type Environment } from '../engine/runtime/render.js';
 import type { Template } from '../engine/runtime/template.js';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
-import { layoutsOf } from './layouts.js';
+import { WRAPPING, type Layouts } from './layouts.js';
 import type { ResolvedOptions } from './options.js';
 import type { RequestServices } from '../services/container/request-services.js';
 
@@ -15,7 +15,10 @@ export interface Views extends Environment<RequestServices> {
   options: ResolvedOptions;
   /** Whether the options put layouts around every view. */
   wraps: boolean;
+  layouts: Layouts<Template>;
 }
+
+const NONE: readonly Template[] = [];
 
 /** The state for one page. Without `services`, it makes its own when a template asks for one. */
 function newRender(
@@ -122,18 +125,38 @@ export class Page {
     if (!state && !this.#views.wraps) return html;
     this.isFinal =
       state !== undefined && (state.layout !== undefined || !state.shows(RENDER_LEVELS.LEVEL_LAYOUT));
-    const layouts = layoutsOf(view, this.#views.options, render, () => render.services?.view);
-    const next = (content: string): Eventually<string> => {
-      const step = layouts.next();
-      return step.done ? content : andThen(this.#layout(step.value, content), next);
-    };
-    return next(html);
+    return this.#around(view, html, WRAPPING.first, NONE);
+  }
+
+  /** Renders the `waiting` layouts, and then those from `level` on. A layout may change the ones outside it. */
+  #around(view: Template, content: string, level: number, waiting: readonly Template[]): Eventually<string> {
+    const { render } = this;
+    for (;;) {
+      for (let at = 0; at < waiting.length; at++) {
+        const html = this.#layout(waiting[at]!, content);
+        if (typeof html !== 'string') return this.#aroundLater(view, html, level, waiting.slice(at + 1));
+        content = html;
+      }
+      if (level > WRAPPING.last) return content;
+      waiting = this.#views.layouts.at(level++, view, render.services?.view, render.id);
+    }
+  }
+
+  async #aroundLater(
+    view: Template,
+    content: Promise<string>,
+    level: number,
+    waiting: Template[],
+  ): Promise<string> {
+    return this.#around(view, await content, level, waiting);
   }
 
   #layout(layout: Template, html: string, extra?: Plain): Eventually<string> {
     const { render } = this;
     const fresh = render.services?.view?.fresh;
-    this.#frame = new Frame({ ...this.#frame.assigned, ...fresh, ...extra }, this.#frame, true);
+    const { assigned } = this.#frame;
+    const values = fresh || extra ? { ...assigned, ...fresh, ...extra } : (assigned ?? {});
+    this.#frame = new Frame(values, this.#frame, true);
     render.content = new Markup(html);
     return layout.flat(render.async)(render, this.#frame);
   }

@@ -15,6 +15,8 @@ export type CompiledCall = (render: RenderContext, values: readonly unknown[]) =
 /** Takes the arguments as `run` would, with holes in them. It gives undefined if too little is known. */
 export type Compile = (args: unknown[]) => CompiledCall | undefined;
 
+export const NO_VALUES: readonly unknown[] = [];
+
 const leftToRun: CompiledCall = () => undefined;
 
 /** Runs when a template is loaded. `argumentsWith` puts `count` values among the call's literals. */

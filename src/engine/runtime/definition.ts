@@ -69,6 +69,8 @@ interface BuiltInFacts extends Facts {
   changes?: number;
   /** Its result stands for text that is known only when the page ends, so it can only be printed. */
   late?: boolean;
+  /** What its result is already encoded for, so that escaping by context does not encode it again. */
+  encodes?: 'raw' | 'html' | 'address' | 'query' | 'json' | 'script' | 'style';
   /** Does once, when a template is loaded, the work that a call's literal arguments allow. */
   compile?: Compile;
   /** Whether the string that its compiled call gives stands for markup. If not, it is text. */

@@ -23,14 +23,13 @@ export class Frame {
 
   get(name: string): unknown {
     const value = isGuarded(name) && !Object.hasOwn(this.values, name) ? undefined : this.values[name];
-    return value !== undefined ? value : this.beyond(name);
+    if (value !== undefined || this.outer === undefined) return value;
+    return this.hides(name) ? null : this.outer.get(name);
   }
 
-  /** Looks further for a name that has no value in this frame. */
-  beyond(name: string): unknown {
-    if (this.outer === undefined) return undefined;
-    // A parameter hides the render variable of its name, even when it was given a missing value.
-    return !this.local && Object.hasOwn(this.values, name) ? null : this.outer.get(name);
+  /** A parameter hides the render variable of its name, even when it was given a missing value. */
+  hides(name: string): boolean {
+    return !this.local && Object.hasOwn(this.values, name);
   }
 
   /** The render variables and parameters alone. */
@@ -41,9 +40,4 @@ export class Frame {
   names(): string[] {
     return [...Object.keys(this.values), ...(this.outer?.names() ?? [])];
   }
-}
-
-/** Completes the read `vars.name`, which generated code makes inline and passes as `found`. */
-export function variable(found: unknown, frame: Frame, name: string): unknown {
-  return found !== undefined ? found : frame.beyond(name);
 }

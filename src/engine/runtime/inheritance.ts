@@ -75,9 +75,13 @@ export class Inheritance {
   }
 
   /** The most derived body of a block or, for `super()`, the next one after `after`. */
-  block(name: string, after?: Map<string, Part>): Eventually<string> {
+  part(name: string, after?: Map<string, Part>): Part | undefined {
     const start = this.#chain.findIndex((open) => open.blocks === after) + 1;
-    const part = this.#chain.find((open, index) => index >= start && open.blocks.has(name))?.blocks.get(name);
+    return this.#chain.find((open, index) => index >= start && open.blocks.has(name))?.blocks.get(name);
+  }
+
+  block(name: string, after?: Map<string, Part>): Eventually<string> {
+    const part = this.part(name, after);
     return part ? part(this.#render, this.#frame, this) : '';
   }
 

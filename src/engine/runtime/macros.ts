@@ -1,7 +1,6 @@
 import { VoltError } from '../errors/volt-error.js';
 import type { Plain } from '../values/arrays.js';
 import type { Frame } from './frame.js';
-import type { FunctionSlot } from './registry.js';
 import { text } from '../values/conversions.js';
 import { Echo } from '../values/markup.js';
 import { andThen, type Eventually } from '../values/promises.js';
@@ -15,6 +14,13 @@ export interface Macro extends Signature {
   /** Whether it has a `return`. If not, `run` gives its text. */
   returns: boolean;
   run: (render: object, frame: Frame, caller: unknown, ...args: unknown[]) => unknown;
+}
+
+/** A called name, with the macro that has it, if any, among the macros that were last searched. */
+export interface MacroSlot {
+  name: string;
+  macro: Macro | undefined;
+  searched: object | undefined;
 }
 
 /**
@@ -32,6 +38,12 @@ export function arrange<T>(
     if (optional) return undefined;
     throw new VoltError(`The macro "${macro.name}" was called without its argument "${name}"`);
   });
+}
+
+/** Searches for the macro of a name, and has the slot remember the answer. */
+export function findMacro(slot: MacroSlot, macros: readonly Map<string, Macro>[]): Macro | undefined {
+  slot.searched = macros;
+  return (slot.macro = macros.find((each) => each.has(slot.name))?.get(slot.name));
 }
 
 /** A macro as an ordinary function, whose last argument holds the named ones if the call has any. */
@@ -65,7 +77,7 @@ export function callerOf(body: (...args: unknown[]) => Eventually<string>, fille
 }
 
 /** What `slot(…)` means in a macro that has this `caller`, unless the application has a meaning for it. */
-export function withSlots(meaning: FunctionSlot, caller: unknown): FunctionSlot {
+export function withSlots<Slot extends MacroSlot>(meaning: Slot, caller: unknown): Slot {
   function builtIn(this: { use(): void }, name: unknown): Echo | null {
     const [, html, isPersonal] = slots.get(caller as object)?.findLast(([each]) => each === text(name)) ?? [];
     if (isPersonal) this.use();

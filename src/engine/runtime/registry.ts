@@ -11,10 +11,10 @@ import {
   type Kind,
   type TemplateFunction,
 } from './definition.js';
+import type { MacroSlot } from './macros.js';
 
 /** What a called name means before any macro or variable is looked at. */
-export interface FunctionSlot {
-  name: string;
+export interface FunctionSlot extends MacroSlot {
   registered: Callable | undefined;
   builtIn: Callable | undefined;
   /** Whether a service of this name comes before the built-in. */
@@ -99,6 +99,8 @@ export class Registry {
       registered: this.#added.functions.get(name)?.run,
       builtIn: builtIn?.run,
       yields: builtIn?.yields ?? false,
+      macro: undefined,
+      searched: undefined,
     };
   }
 

@@ -12,7 +12,7 @@ import type { Catalog } from './catalog.js';
 import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
-import { macroFunction, type Macro } from './macros.js';
+import { findMacro, macroFunction, type Macro } from './macros.js';
 import { unwrap, type Markup } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
 import type { Definition, RenderContext, RenderSettings } from './definition.js';
@@ -68,13 +68,16 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   spilled = '';
   /** Whether the arguments of the macro or partial that is about to run came from something personal. */
   personalArguments = false;
-  #content: { html: Markup; isPersonal: boolean } | undefined = undefined;
+  /** Set by a view that ends inside a tag or a script, where no layout can safely go on. */
+  unclosed: VoltError | undefined = undefined;
+  #content: Markup | undefined = undefined;
+  #isContentPersonal = false;
   #shortcuts: object | undefined = undefined;
   #stacks: Stacks | undefined = undefined;
   #awaiting: Awaiting | undefined = undefined;
   readonly #environment: Environment<Services>;
-  /** In order of precedence. */
-  #macros: Map<string, Macro>[] | undefined = undefined;
+  /** In order of precedence. The list is replaced when it grows, so a search of it can be remembered. */
+  #macros: readonly Map<string, Macro>[] | undefined = undefined;
 
   constructor(
     environment: Environment<Services>,
@@ -114,12 +117,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** What the layout being rendered wraps. */
   get content(): Markup | undefined {
-    if (this.#content?.isPersonal) this.use();
-    return this.#content?.html;
+    if (this.#isContentPersonal) this.use();
+    return this.#content;
   }
 
   set content(html: Markup) {
-    this.#content = { html, isPersonal: this.uses > 0 };
+    if (this.unclosed) throw this.unclosed;
+    this.#content = html;
+    this.#isContentPersonal = this.uses > 0;
   }
 
   /** Grows each time that something personal is used. */
@@ -202,9 +207,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** Makes macros callable from the templates that run later. A parent's give way to its child's. */
   define(macros: Map<string, Macro>, yielding = false): void {
-    if (macros.size === 0) return;
-    if (this.#macros === undefined) this.#macros = [macros];
-    else if (!this.#macros.includes(macros)) this.#macros[yielding ? 'push' : 'unshift'](macros);
+    const known = this.#macros;
+    if (known?.[0] === macros || macros.size === 0 || known?.includes(macros)) return;
+    if (known === undefined) this.#macros = [macros];
+    else this.#macros = yielding ? [...known, macros] : [macros, ...known];
   }
 
   enter(macro: string): void {
@@ -220,7 +226,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** What `name(…)` calls: a macro, a registered function, a variable, a built-in, then a service. */
   callee(slot: FunctionSlot, variable: unknown, frame: Frame, hasNamed = false, caller?: unknown): Callable {
-    const macro = this.#macros && this.#macro(slot.name);
+    const macro = this.#macro(slot);
     if (macro) return macroFunction(macro, this, frame, hasNamed, caller);
     if (caller)
       throw new VoltError(`Unknown macro "${slot.name}"${didYouMean(slot.name, this.#macroNames())}`);
@@ -230,6 +236,11 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
       return typeof service === 'function' ? this.#variableCallee(slot.name, service) : slot.builtIn;
     }
     return this.#variableCallee(slot.name, variable === undefined ? this.service(slot.name) : variable);
+  }
+
+  /** Whether neither a macro nor a variable comes before the built-in of this name. */
+  isBuiltIn(slot: FunctionSlot, variable: unknown): boolean {
+    return typeof variable !== 'function' && this.#macro(slot) === undefined;
   }
 
   #variableCallee(name: string, value: unknown): Callable {
@@ -242,12 +253,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     throw this.#environment.registry.unknown('functions', name, this.#macroNames());
   }
 
-  #macro(name: string): Macro | undefined {
-    for (const macros of this.#macros ?? []) {
-      const macro = macros.get(name);
-      if (macro) return macro;
-    }
-    return undefined;
+  #macro(slot: FunctionSlot): Macro | undefined {
+    const macros = this.#macros;
+    if (macros === undefined) return undefined;
+    return slot.searched === macros ? slot.macro : findMacro(slot, macros);
   }
 
   #macroNames(): string[] {

@@ -69,6 +69,11 @@ export const serviceFunctions: Definitions = {
   link_to: { ...tagHelper('link_to'), texts: [1, 'text'] },
   select: { ...tagHelper('select'), texts: ['emptyText'] },
   select_static: { ...tagHelper('select_static'), texts: ['emptyText'] },
-  url: { needsRender: true, run: via('url', 'get'), compile: compileUrl },
-  static_url: { needsRender: true, run: via('url', 'getStatic'), compile: compileStaticUrl },
+  url: { needsRender: true, run: via('url', 'get'), compile: compileUrl, encodes: 'address' },
+  static_url: {
+    needsRender: true,
+    run: via('url', 'getStatic'),
+    compile: compileStaticUrl,
+    encodes: 'address',
+  },
 };

@@ -1,12 +1,10 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { describe, isMissing, text } from '../../engine/values/conversions.js';
-import { attributeText, takesWords } from './attribute-values.js';
+import { attributeText } from './attribute-values.js';
 import { BLANK_PAGE, type HelperPage } from './page.js';
 import { Printout, type Sheet } from './sheet.js';
 
 const NAME = /^[^\s"'`<>/=&\p{Cc}]+$/u;
-
-export { takesWords };
 
 /** ` name="value"`, or nothing for a value that leaves the attribute out. */
 export function attribute(name: string, value: unknown, guardsAddresses = false): string {

@@ -43,14 +43,12 @@ export interface Shortcuts extends HelperPage {
   readonly builtInUrl: Addresses | undefined;
 }
 
-export const NO_VALUES: FieldValues = { all: () => undefined, one: () => undefined };
-
 /** For what prints a helper without knowing the page: spread it, and put in what is known. */
 export const BLANK_PAGE: HelperPage = {
   doctype: DOCTYPES.XHTML5,
   guardsAddresses: false,
   url: { get: String, getStatic: String },
-  values: NO_VALUES,
+  values: { all: () => undefined, one: () => undefined },
   timezone: undefined,
   nonce: undefined,
 };

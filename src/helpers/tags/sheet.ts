@@ -1,5 +1,6 @@
+import { NO_VALUES } from '../../engine/runtime/compiled-calls.js';
 import { attributeText } from './attribute-values.js';
-import { read, type Gap, type Values } from './gaps.js';
+import { read, type Gap } from './gaps.js';
 import type { HelperPage, Style } from './page.js';
 
 /** What a helper writes its HTML on. */
@@ -10,8 +11,6 @@ export interface Sheet {
   attribute(name: string, opening: string, value: unknown): void;
 }
 
-const NONE: Values = [];
-
 /** The sheet for one call whose arguments are all known. It fills each gap as it comes. */
 export class Printout implements Sheet {
   html = '';
@@ -19,11 +18,11 @@ export class Printout implements Sheet {
   constructor(readonly style: HelperPage) {}
 
   write(html: string | Gap<string>): void {
-    this.html += read(html, this.style, NONE);
+    this.html += read(html, this.style, NO_VALUES);
   }
 
   attribute(name: string, opening: string, value: unknown): void {
-    const text = attributeText(name, read(value, this.style, NONE), this.style.guardsAddresses);
+    const text = attributeText(name, read(value, this.style, NO_VALUES), this.style.guardsAddresses);
     if (text !== undefined) this.html += opening + text + '"';
   }
 }

@@ -13,6 +13,7 @@ export function argumentsOf(
   args: Argument[],
   callee = '',
   modeAt?: (place: number) => Mode,
+  lift?: Mode['lift'],
 ): Code[] {
   const texts = g.program.options.registry.builtIn('functions', callee)?.texts;
   const positional: Code[] = [];
@@ -24,6 +25,7 @@ export function argumentsOf(
     const code = kept(g, expr, {
       ...(name === undefined && modeAt?.(positional.length)),
       trusted,
+      lift,
       texts: isWhole ? texts : undefined,
     });
     if (name === undefined) positional.push(code);

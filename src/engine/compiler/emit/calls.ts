@@ -1,10 +1,11 @@
 import { arrange } from '../../runtime/macros.js';
-import type { ExpressionOf } from '../../syntax/ast.js';
+import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
 import { argumentsOf, invoke } from './arguments.js';
 import { store } from './assignments.js';
 import { superBlock } from './blocks.js';
 import { constant, type Code, type Mode } from './code.js';
+import { compiledCall, isCompilable } from './compiled-calls.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
@@ -30,6 +31,7 @@ export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): C
 
 function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller?: string): Code {
   if (g.program.macros.has(name)) return macroCall(g, name, node, caller);
+  if (!caller && isCompilable(g, 'function', name, node.args)) return builtInCall(g, name, node);
   const { codes, extended } = extendedCall(g, 'compileFunction', name, node.args, node, () =>
     argumentsOf(g, node.args, name, (place) => modeOf(g, name, place)),
   );
@@ -55,6 +57,40 @@ function modeOf(g: Emitter, name: string, place: number): Mode {
   if (place !== definition?.pattern || extensions.mayCompile('compileFunction', name)) return {};
   const isBuiltIn = `${g.program.fact('function', name, 'pattern')} !== undefined`;
   return { pattern: `(${isBuiltIn} && typeof ${g.variables.read(name)} !== "function")` };
+}
+
+/** A call that is compiled, for as long as its name means the built-in. */
+function builtInCall(g: Emitter, name: string, node: ExpressionOf<'Call'>): Code {
+  const [meaning, variable] = [g.program.bind('function', name), g.variables.read(name)];
+  const whole = node.args.flatMap((arg) => (arg.name === undefined ? [arg.expr] : []));
+  const { prepare, attempt, spread } = compiledCall(
+    g,
+    g.program.fact('function', name, 'compile') as string,
+    whole,
+    node,
+    (lift) => argumentsOf(g, node.args, name, (place) => modeOf(g, name, place), lift),
+  );
+  const quick = `(${prepare}, ctx.isBuiltIn(${meaning}, ${variable}) ? ${attempt} : undefined)`;
+  const callee = `ctx.callee(${meaning}, ${variable}, frame, ${whole.length < node.args.length})`;
+  const ordinary = spilling(g, g.awaited(`${callee}.call(ctx, ${spread})`, node).js);
+  const { compilesToMarkup } = g.program.options.registry.find('functions', name)!;
+  return compilesToMarkup
+    ? markupOr(g, quick, 'Markup', ordinary, node)
+    : { js: `(${quick} ?? ${ordinary.js})` };
+}
+
+/** The HTML that `quick` gives, as markup, or else what `ordinary` gives. */
+function markupOr(
+  g: Emitter,
+  quick: string,
+  type: 'Markup' | 'Echo',
+  ordinary: Code,
+  node: Expression,
+): Code {
+  const html = g.temp();
+  const js = `((${html} = ${quick}) !== undefined ? new ${g.call(type, [html])} : ${ordinary.js})`;
+  // Outside an element's text, what is not markup is escaped in another way.
+  return 'landing' in node ? { js } : { js, html: `(${quick} ?? ${printed(g, ordinary, node).js})` };
 }
 
 function partialCall(g: Emitter, node: ExpressionOf<'Call'>): string {

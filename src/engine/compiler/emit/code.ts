@@ -1,3 +1,4 @@
+import type { Expression } from '../../syntax/ast.js';
 import { quote } from './writer.js';
 
 export type Constant = string | number | boolean | null;
@@ -42,4 +43,6 @@ export interface Mode {
   pattern?: Condition;
   /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
   texts?: readonly (string | number)[] | undefined;
+  /** The value is an argument of a compiled call. This takes the code for what is not a literal, and gives a hole. */
+  lift?: ((code: Code, node: Expression) => Code) | undefined;
 }

@@ -91,11 +91,11 @@ function array(g: Emitter, { items, ...node }: ExpressionOf<'Array'>, mode: Mode
     const key: Key | undefined = code ? code.constant && toKey(code.constant.value) : next;
     if (typeof key === 'number' && key >= next) next = key + 1;
     const trusted = mode.texts?.includes(keyNode ? (stringOf(keyNode) ?? -1) : position++);
-    return { key, keyJs: code?.js, js: kept(g, expr, { trusted }).js };
+    return { key, keyJs: code?.js, js: kept(g, expr, { trusted, lift: mode.lift }).js };
   });
   const keys = entries.map(({ key }) => key);
   if (isList(keys)) return { js: `[${entries.map(({ js }) => js).join(', ')}]` };
   if (fitsPlain(keys)) return { js: `(${objectLiteral(entries.map(({ key, js }) => [String(key), js]))})` };
   const pairs = entries.map(({ keyJs, js }) => (keyJs ? `[${keyJs}, ${js}]` : `[${js}]`));
-  return { js: g.call('arrayOf', [`[${pairs.join(', ')}]`], node) };
+  return { js: g.call('arrayOf', [`[${pairs.join(', ')}]`], keys.includes(undefined) ? node : undefined) };
 }

@@ -125,14 +125,23 @@ export class Variables {
       if (touch) writer.line(`${touch};`);
     }
     if (this.storage === 'chain') return;
-    if (this.storage === 'page' && this.#used.size > 0) writer.line('const vars = frame.values;');
+    if (this.storage === 'page' && this.#used.size > 0) writer.line('const vars = frame.values; let outer;');
     for (const name of this.#used) {
       if (this.#params.has(name)) continue;
       if (this.storage === 'macro') writer.line(`let v_${name} = ctx.global(${quote(name)});`);
       else if (isGuarded(name)) writer.line(`let v_${name} = frame.get(${quote(name)});`);
-      else writer.line(`let v_${name} = ${program.use('variable')}(vars.${name}, frame, ${quote(name)});`);
+      else lookUp(writer, name);
     }
     if (this.#sharedSnapshot) writer.line(`const snapshot = () => (${this.#sharedSnapshot});`);
     if (this.assigned.containers.size > 0) writer.line(`const writes = new ${program.use('Writes')}();`);
   }
+}
+
+/** What `frame.get` does, written out so that each variable has inline caches of its own. */
+function lookUp(writer: Writer, name: string): void {
+  const isHidden = `${quote(name)} in outer.values && outer.hides(${quote(name)})`;
+  writer.line(`let v_${name} = vars.${name};`);
+  writer.line(
+    `for (outer = frame; v_${name} === undefined && outer.outer !== undefined; ) v_${name} = ${isHidden} ? null : (outer = outer.outer).values.${name};`,
+  );
 }
