@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { asClass, asValue } from 'awilix';
 import { Volt } from 'volt-view';
 import { Auth } from './auth.js';
-import { excerpt, paragraphs } from './filters.js';
 import { ROUTES } from './routes.js';
 import { Comments } from './storage/comments.js';
 import { openDatabase, storedSecret } from './storage/database.js';
@@ -30,7 +29,7 @@ export async function createBlog({ file, redisUrl, secret, errorPages = false })
     stat: process.env.NODE_ENV !== 'production',
     routes: Object.fromEntries(ROUTES.map(({ name, path }) => [name, path])),
   });
-  volt.addFilter('excerpt', excerpt).addFilter('paragraphs', paragraphs);
+  volt.addFilter('paragraphs', (/** @type {string} */ text) => text.split(/\n\s*\n/));
   volt.container.register({
     db: asValue(db),
     posts: asClass(Posts).singleton(),

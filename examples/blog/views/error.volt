@@ -1,10 +1,9 @@
 {% extends 'layouts/base' %}
-{% do tag.setTitle(title) %}
 
 {% block main %}
 <section class="card">
   <p class="meta">Error {{ status }}</p>
-  <h1>{{ title }}</h1>
+  {{ heading(title) }}
   <p>{{ advice }}</p>
   <p>{{ link_to(['for': 'home'], 'Back to the posts') }}</p>
 </section>

@@ -1,9 +1,3 @@
 {% extends 'layouts/site' %}
-{% do tag.setTitle('Sign up') %}
 
-{% block main %}
-<section class="card">
-  <h1>Sign up</h1>
-  {% call post_form(['for': 'signup'], 'Create account') %}{{ form.fields() }}{% endcall %}
-</section>
-{% endblock %}
+{% block main %}{{ form_page('Sign up', form, ['for': 'signup'], 'Create account') }}{% endblock %}

@@ -1,14 +1,13 @@
 {# The frame of every page. It needs no session and no database, so the error page can use it too. #}
 {%- do tag.setDocType(constant('Phalcon\Tag::HTML5')) %}
-{% do tag.setTitleSeparator(' · ') %}
-{% do tag.appendTitle('Volt Blog') %}
+{%- include 'partials/macros' %}
 {% do assets.addCss('static/style.css') %}
-{{ get_doctype() -}}
+{{- get_doctype() -}}
 <html lang="en">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>{{ get_title() }}</title>
+  <title>{{ stack('title') }}Volt Blog</title>
   <link rel="icon" href="{{ static_url('static/icon.svg') }}">
   {{ assets.outputCss() -}}
 </head>

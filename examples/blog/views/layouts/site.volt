@@ -1,5 +1,4 @@
 {% extends 'layouts/base' %}
-{% include 'partials/macros' %}
 
 {% block navigation %}
 <nav aria-label="Account">

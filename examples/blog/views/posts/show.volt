@@ -1,9 +1,8 @@
 {% extends 'layouts/site' %}
-{% do tag.setTitle(post.title) %}
 
 {% block main %}
 <article class="card">
-  <h1>{{ post.title }}</h1>
+  {{ heading(post.title) }}
   <p class="meta">{{ byline(post) }}</p>
   {% for paragraph in post.body|paragraphs %}
     <p>{{ paragraph|nl2br }}</p>
