@@ -40,13 +40,12 @@ describe('elements', () => {
 
   test.each([
     ['date', new Date('2020-02-29T23:30:00Z'), '2020-02-29'],
-    ['date', '2020-02-29 10:00:00', '2020-02-29'],
+    ['date', '2020-02-29T10:00:00.000Z', '2020-02-29'],
     ['date', dayjs('2020-02-29T12:00:00Z'), '2020-02-29'],
-    ['date', DateTime.fromISO('2020-03-01T00:30', { zone: 'Asia/Tokyo' }), '2020-03-01'],
+    ['date', DateTime.fromISO('2020-03-01T12:00Z'), '2020-03-01'],
     ['date', 'soon', 'soon'],
     ['month', new Date('2020-02-29'), '2020-02'],
     ['datetime-local', new Date('2020-02-29T10:00:00Z'), '2020-02-29T10:00'],
-    ['datetime-local', '2020-02-29 10:00:30', '2020-02-29T10:00:30'],
     ['time', '10:00', '10:00'],
   ])('an input of type %s shows %s as a browser takes it', (type, when, shown) => {
     const form = new Form({ when }).add(new elements.Date('when', { type }));

@@ -67,7 +67,7 @@ export abstract class AbstractElement extends Markup {
 
   label(attributes?: Plain): Markup {
     const id = this.#attributes.id ?? this.#name;
-    return new Markup(tagHtml('label', { for: id, ...attributesIn(attributes) }, this.#label ?? id));
+    return new Markup(tagHtml('label', { for: id, ...attributesIn(attributes) }, this.#label || id));
   }
 
   getName(): string {

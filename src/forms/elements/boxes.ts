@@ -1,8 +1,8 @@
 import type { Plain } from '../../engine/values/arrays.js';
 import { isMissing, truthy } from '../../engine/values/conversions.js';
-import { checkable } from '../../helpers/tags/fields.js';
+import { checkableOf } from '../../helpers/tags/fields.js';
 import { AbstractElement } from './abstract-element.js';
-import { DOCTYPE, showing } from './html.js';
+import { helperHtml } from './html.js';
 
 /** One checkbox or radio button. It is ticked when the form's value is its `value` attribute, or `true`. */
 abstract class Box extends AbstractElement {
@@ -15,7 +15,7 @@ abstract class Box extends AbstractElement {
     if (chosen === true) chosen = attributes.value ?? true;
     else if (chosen === false) chosen = this.type === 'radio' ? '0' : undefined;
     if (isMissing(attributes.value) && !truthy(chosen)) chosen = undefined;
-    return checkable(this.type, showing(chosen), [this.getName(), attributes], DOCTYPE);
+    return helperHtml(checkableOf(this.type), [this.getName(), attributes], chosen);
   }
 
   /** @internal */

@@ -1,12 +1,12 @@
 import { item } from '../../engine/values/access.js';
 import { entriesOf, isArray, valuesOf, type Plain } from '../../engine/values/arrays.js';
 import { text, truthy } from '../../engine/values/conversions.js';
-import { checkable } from '../../helpers/tags/fields.js';
-import { select } from '../../helpers/tags/select.js';
+import { checkableOf } from '../../helpers/tags/fields.js';
+import { SELECT } from '../../helpers/tags/select.js';
 import { FAULTS } from '../checking/validators.js';
 import { bareName } from '../entity.js';
 import { AbstractElement, type Reading } from './abstract-element.js';
-import { attributesIn, DOCTYPE, showing, tagHtml } from './html.js';
+import { attributesIn, helperHtml, tagHtml } from './html.js';
 
 /** An option's value as the page has it. `false` would print as nothing, which means no choice. */
 export function optionValue(value: unknown): string {
@@ -37,8 +37,8 @@ abstract class Choice extends AbstractElement {
   }
 
   /** @internal */
-  protected chosen(attributes: Plain, given: Plain): unknown {
-    const value = given.value ?? this.getValue() ?? attributes.value;
+  protected chosen(attributes: Plain): unknown {
+    const value = this.getValue() ?? attributes.value;
     return value === false ? optionValue(value) : value;
   }
 
@@ -66,9 +66,9 @@ export class Select extends Choice {
     );
   }
 
-  protected control(attributes: Plain, given: Plain): string {
-    const chosen = showing(this.chosen(attributes, given));
-    return select(chosen, [this.getName(), this.getOptions(), { ...attributes, value: undefined }]);
+  protected control(attributes: Plain): string {
+    const args = [this.getName(), this.getOptions(), { ...attributes, value: undefined }];
+    return helperHtml(SELECT, args, this.chosen(attributes));
   }
 
   /** @internal */
@@ -90,14 +90,16 @@ export class Select extends Choice {
 export abstract class BoxGroup extends Choice {
   protected abstract readonly type: string;
 
-  protected control(attributes: Plain, given: Plain): string {
-    const chosen = showing(this.chosen(attributes, given));
+  protected control(attributes: Plain): string {
+    const chosen = this.chosen(attributes);
     const name = this.takesList() ? `${bareName(this.getName())}[]` : this.getName();
     const boxes = entriesOf(this.getOptions()).map(([key, option]) => {
       const value = optionValue(key);
       const { label = value, ...own } = isArray(option) ? attributesIn(option) : { label: option };
       const box = { ...attributes, id: `${text(attributes.id ?? this.id())}_${value}`, ...own, value };
-      return checkable(this.type, chosen, [name, box], DOCTYPE) + tagHtml('label', { for: box.id }, label);
+      return (
+        helperHtml(checkableOf(this.type), [name, box], chosen) + tagHtml('label', { for: box.id }, label)
+      );
     });
     return boxes.join('\n');
   }

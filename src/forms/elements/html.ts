@@ -2,11 +2,12 @@ import { VoltError } from '../../engine/errors/volt-error.js';
 import { entriesOf, isArray, type Plain } from '../../engine/values/arrays.js';
 import { describe, html, isMissing } from '../../engine/values/conversions.js';
 import { DOCTYPES } from '../../helpers/tags/doctypes.js';
-import type { FieldValues } from '../../helpers/tags/fields.js';
+import { printHelper, type Helper } from '../../helpers/tags/helper.js';
+import { BLANK_PAGE } from '../../helpers/tags/page.js';
 import { attributesOf } from '../../helpers/tags/parameters.js';
 
-/** An element does not know the page that prints it, and no version of HTML5 needs the closing slash. */
-export const DOCTYPE = DOCTYPES.HTML5;
+/** An element does not know the page that prints it. It shows times in UTC, where a form also reads them. */
+const PAGE = { ...BLANK_PAGE, doctype: DOCTYPES.HTML5, timezone: 'UTC' };
 
 /** A copy of the attributes that a template or a program passes. Entries without a name are dropped. */
 export function attributesIn(given: unknown): Plain {
@@ -15,9 +16,9 @@ export function attributesIn(given: unknown): Plain {
   return Object.fromEntries(entriesOf(given).filter(([name]) => typeof name === 'string')) as Plain;
 }
 
-/** Has a tag helper show this value, where it would ask the request. */
-export function showing(value: unknown): FieldValues {
-  return { all: () => value, one: () => value };
+/** What a tag helper prints if it finds `value` where it would ask the request. */
+export function helperHtml(helper: Helper, args: unknown[], value: unknown): string {
+  return printHelper(helper, args, { ...PAGE, values: { all: () => value, one: () => value } });
 }
 
 /** `<name …>content</name>`. The content is escaped unless it is markup. */

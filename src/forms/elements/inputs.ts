@@ -1,11 +1,10 @@
 import type { Plain } from '../../engine/values/arrays.js';
 import { text } from '../../engine/values/conversions.js';
-import { input, textArea } from '../../helpers/tags/fields.js';
+import { inputOf, TEXT_AREA } from '../../helpers/tags/fields.js';
 import { isUpload } from '../checking/body.js';
 import { FAULTS } from '../checking/validators.js';
 import { AbstractElement, type Reading } from './abstract-element.js';
-import { DOCTYPE, showing } from './html.js';
-import { timeFor } from './times.js';
+import { helperHtml } from './html.js';
 
 /** An `<input>` that holds a text. Its `type` attribute replaces its class's, as in `{ type: 'tel' }`. */
 abstract class Input extends AbstractElement {
@@ -14,10 +13,9 @@ abstract class Input extends AbstractElement {
   protected control(attributes: Plain, given: Plain): string {
     const type = text(attributes.type ?? this.type);
     // A view may give a password another type, to let it be read as it is typed.
-    let value = given.value ?? (this.isSecret() ? undefined : (this.getValue() ?? attributes.value));
+    let value = this.isSecret() ? undefined : (this.getValue() ?? attributes.value);
     if (this.takesList() && Array.isArray(value)) value = value[0];
-    const shown = showing(timeFor(type, value) ?? value);
-    return input(type, shown, [this.getName(), { ...attributes, value: undefined }], DOCTYPE);
+    return helperHtml(inputOf(type), [this.getName(), { ...attributes, value: given.value }], value);
   }
 }
 
@@ -72,9 +70,7 @@ export class Submit extends Input {
 
 export class TextArea extends AbstractElement {
   protected control(attributes: Plain, given: Plain): string {
-    const content = text(given.value ?? this.getValue() ?? attributes.value);
-    // A browser drops one line break after the opening tag.
-    const value = /^[\r\n]/.test(content) ? `\n${content}` : content;
-    return textArea(showing(undefined), [this.getName(), { ...attributes, value }]);
+    const value = given.value ?? this.getValue() ?? attributes.value;
+    return helperHtml(TEXT_AREA, [this.getName(), { ...attributes, value }], undefined);
   }
 }
