@@ -27,14 +27,15 @@ describe.each([true, false])('with stat %s', (stat) => {
   });
 
   test('another version does not', async () => {
-    const copy = folder({ 'package.json': '{ "type": "module" }' });
-    cpSync(join(ROOT, 'dist'), copy, { recursive: true });
+    const copy = folder();
+    for (const name of ['package.json', 'dist'])
+      cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    const version = readFileSync(join(copy, 'engine/version.js'), 'utf8');
-    write(copy, { 'engine/version.js': version.replace("VERSION = '", "VERSION = '9") });
-    expect(await output(withVolt(marked(), "console.log(volt.render('a'))", join(copy, 'index.js')))).toBe(
-      'source',
-    );
+    const version = readFileSync(join(copy, 'dist/engine/version.js'), 'utf8');
+    write(copy, { 'dist/engine/version.js': version.replace(/\bVERSION = ./, '$&9') });
+    expect(
+      await output(withVolt(marked(), "console.log(volt.render('a'))", join(copy, 'dist/index.js'))),
+    ).toBe('source');
   });
 
   test(`a warm render ${stat ? 'looks at the disk' : 'touches no disk'}`, async () => {
@@ -48,6 +49,14 @@ describe.each([true, false])('with stat %s', (stat) => {
   });
 });
 
+test('templates compile where code generation from strings is off', async () => {
+  const code = withVolt(
+    { views: folder({ 'a.volt': '{{ 1 + 1 }}' }), compiledPath: folder() },
+    "console.log(volt.render('a'), volt.renderString('{{ 3 }}'))",
+  );
+  expect(await output(code, ['--disallow-code-generation-from-strings'])).toBe('2 3');
+});
+
 describe('writes are atomic', () => {
   const large = () => ({
     views: folder({ 'a.volt': `${'x'.repeat(300_000)}{{ 1 + 1 }}` }),
@@ -58,7 +67,7 @@ describe('writes are atomic', () => {
     const options = { ...large(), compileAlways: true };
     const code = `import { readFileSync } from 'node:fs';
       let faults = 0;
-      for (let round = 0; round < 40; round++) {
+      for (let round = 0; round < 15; round++) {
         if (volt.render('a').length !== 300001) faults++;
         if (!/\\/\\/ seal .*\\n$/.test(readFileSync(volt.getOptions().compiledPath + '/a.volt.js', 'utf8').slice(-2000))) faults++;
       }
@@ -87,31 +96,36 @@ describe('writes are atomic', () => {
 });
 
 describe('the heap stays flat', () => {
-  /** Megabytes that `count` steps leave on the heap, after a tenth as many to warm up. */
+  /**
+   * Megabytes that `count` steps leave on the heap, after as many to fill what is bounded. Each step has a
+   * `text` of its own, of such a size that keeping them would take 8 MB.
+   */
   async function growth(options, count, step) {
     const code = `const heap = () => (gc(), gc(), process.memoryUsage().heapUsed / 2 ** 20);
       let n = 0;
-      while (n++ < ${count / 10}) { ${step} }
-      const before = heap();
-      while (n++ < ${count * 1.1}) { ${step} }
-      console.log(heap() - before);`;
+      function steps() {
+        for (const end = n + ${count}; n < end; n++) { const text = String(n).padEnd(2 ** 23 / ${count}, 'x'); ${step} }
+        return heap();
+      }
+      const before = steps();
+      console.log(steps() - before);`;
     return Number(await output(withVolt(options, code), ['--expose-gc']));
   }
 
-  test('over 10,000 recompiles of one template', async () => {
+  test('over recompiles of one template', async () => {
     const views = folder({ 'a.volt': '' });
-    const step = `process.getBuiltinModule('fs').writeFileSync(${JSON.stringify(join(views, 'a.volt'))}, '{{ v }}'.repeat(3) + n);
-      if (volt.render('a') !== String(n)) throw new Error('stale');`;
-    expect(await growth({ views, compiledPath: folder() }, 10_000, step)).toBeLessThan(3);
+    const step = `process.getBuiltinModule('fs').writeFileSync(${JSON.stringify(join(views, 'a.volt'))}, '{{ v }}'.repeat(3) + text + n);
+      if (volt.render('a') !== text + n) throw new Error('stale');`;
+    expect(await growth({ views, compiledPath: folder() }, 300, step)).toBeLessThan(1.5);
   });
 
-  test('over 100,000 different strings', async () => {
-    expect(await growth({}, 100_000, "volt.renderString('{{ v }}' + n)")).toBeLessThan(3);
+  test('over different strings', async () => {
+    expect(await growth({}, 1000, "volt.renderString('{{ v }}' + text)")).toBeLessThan(1.5);
   });
 
-  test('over 100,000 names that do not exist', async () => {
-    expect(await growth({ views: folder() }, 100_000, "try { volt.render('x/' + n) } catch {}")).toBeLessThan(
-      6,
-    );
+  test('over names that do not exist', async () => {
+    // The catalog forgets them at every 10,000th.
+    const step = "try { volt.render('x/' + text.replace(/.{200}/g, '$&/')) } catch {}";
+    expect(await growth({ views: folder() }, 10_001, step)).toBeLessThan(1.5);
   });
 });

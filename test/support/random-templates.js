@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { BUILT_INS } from './built-ins.js';
 
 export const FILTERS = BUILT_INS.filters.filter((name) => name !== 'raw');
-/** The clock is left out, since two renders must agree. */
-export const HELPERS = BUILT_INS.functions.filter((name) => !['time', 'date'].includes(name));
+/** The clock and chance are left out, since two renders must agree. */
+export const HELPERS = BUILT_INS.functions.filter((name) => !['time', 'date', 'csp_nonce'].includes(name));
 
 const oneOf = (...choices) => fc.constantFrom(...choices);
 
