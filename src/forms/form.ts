@@ -41,7 +41,7 @@ export class Form<Values = Record<string, unknown>> implements Iterable<Abstract
   ): Form<OutputOf<Schema>> {
     const form = new this<OutputOf<Schema>>(options.entity);
     form.#model = { schema, shape: shapeOf(schema) };
-    for (const element of controlsOf(form.#model.shape, options as SchemaOptions)) form.add(element);
+    for (const element of controlsOf(form.#model.shape, options)) form.add(element);
     return form;
   }
 

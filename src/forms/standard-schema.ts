@@ -25,7 +25,3 @@ export type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~stand
 export function isSchema(value: unknown): value is StandardSchema {
   return typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
 }
-
-export function pathOf({ path = [] }: Issue): string[] {
-  return Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
-}

@@ -148,6 +148,12 @@ describe('validators', () => {
     for (const a of [['x'], { b: 'x' }, undefined]) expect(await form.isValid({ a })).toBe(false);
   });
 
+  test('a schema over a list has one message for its items', async () => {
+    const form = new Form().add(new Text('to[]').addValidator(z.array(z.email('No address'))));
+    await form.isValid({ to: ['a', 'b', 'c'] });
+    expect(messagesIn(form)).toEqual(['to: No address']);
+  });
+
   test('an error in one is not taken for a message', async () => {
     const form = new Form().add(new Text('a').addValidator(() => Promise.reject(new Error('No database'))));
     await expect(form.isValid({ a: 'x' })).rejects.toThrow('No database');

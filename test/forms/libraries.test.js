@@ -99,6 +99,15 @@ describe.each(LIBRARIES)('a form from $library', ({ profile, passwords }) => {
     expect(html('tags').match(/value="\w" checked/g)).toEqual(['value="b" checked']);
   });
 
+  test('has one message for a list, however many of its items are wrong', async () => {
+    const { form } = await posted({ 'tags[]': Array.from({ length: 500 }, (_, at) => `x${at}`) });
+    expect(form.getMessages()).toHaveLength(1);
+  });
+
+  test('has no hint that its author did not write', () => {
+    expect(String(Form.fromSchema(profile).fields())).not.toContain('hint');
+  });
+
   test('forgets its messages when it is checked again', async () => {
     const { form } = await posted({ age: '1', nick: 'x' });
     expect(await form.isValid(POSTED)).toBe(true);

@@ -153,7 +153,7 @@ describe('values', () => {
   });
 
   test('elements and validators can be added to it', async () => {
-    const form = formOf(z.int()).add(new elements.Hidden('step'));
+    const form = Form.fromSchema(z.object({ x: z.int() }).readonly()).add(new elements.Hidden('step'));
     form.get('x').addValidator((number) => (number === 13 ? 'Unlucky' : undefined));
     expect(await form.isValid({ x: '13' })).toBe(false);
     expect(await form.isValid({ x: '12', step: 'b' })).toBe(true);

@@ -5,7 +5,8 @@ import { entityValue } from '../entity.js';
 import { Message, messageAbout } from '../message.js';
 import { decode } from '../schema/decode.js';
 import type { Group } from '../schema/shapes.js';
-import { pathOf, type Issue, type StandardSchema } from '../standard-schema.js';
+import type { StandardSchema } from '../standard-schema.js';
+import { messagesFor } from './issues.js';
 import { withoutSecrets } from './secrets.js';
 import { validate } from './validators.js';
 
@@ -25,7 +26,7 @@ export async function check(
   const secrets = [...elements.values()].flatMap((element) => element.secrets());
 
   const result = await model?.schema['~standard'].validate(decode(model.shape, readings, posted));
-  const messages = Array.from(result?.issues ?? [], (issue) => messageOf(issue, [...elements.keys()]));
+  const messages = messagesFor(result?.issues ?? [], [...elements.keys()]);
   const output = result && !result.issues ? result.value : undefined;
   const isRefused = (name: string) => messages.some(({ field }) => field === name);
 
@@ -46,21 +47,15 @@ export async function check(
   }
 
   const passed = [...readings].filter(([name]) => !isRefused(name));
-  const added = passed.filter(([, { inSchema }]) => !inSchema);
+  const added = passed.filter(([, { inSchema, value }]) => !inSchema && value !== undefined);
+  // A schema's result may be frozen.
+  const whole = added.length > 0 ? valuesOf(added, { ...(output as Plain) }) : output;
   return {
-    values:
-      output !== undefined && messages.length === 0 ? valuesOf(added, output as Plain) : valuesOf(passed),
+    values: output !== undefined && messages.length === 0 ? whole : valuesOf(passed),
     messages: messages.map(
       ({ message, field, type, code }) => new Message(withoutSecrets(message, secrets), field, type, code),
     ),
   };
-}
-
-/** An issue lands on the field that its path leads to or into, or else on the first field under it. */
-function messageOf(issue: Issue, names: string[]): Message {
-  const path = pathOf(issue);
-  const isOnPath = (name: string) => fieldPath(name).every((step, at) => step === (path[at] ?? step));
-  return new Message(issue.message, path.length > 0 ? names.find(isOnPath) : undefined);
 }
 
 /** Adds the values that there are, with `user[city]` nested. */

@@ -1,6 +1,7 @@
 import { describe, isMissing } from '../../engine/values/conversions.js';
 import { Message } from '../message.js';
 import { isSchema, type StandardSchema } from '../standard-schema.js';
+import { messagesFor } from './issues.js';
 
 type Verdict = string | Message | (string | Message)[] | boolean | null | undefined | void;
 
@@ -35,7 +36,7 @@ export async function validate(
   for (const validator of validators) {
     if (isSchema(validator)) {
       const result = await validator['~standard'].validate(value);
-      if (result.issues) faults.push(...Array.from(result.issues, (issue) => issue.message));
+      if (result.issues) faults.push(...messagesFor(result.issues, []).map(String));
       else value = result.value;
     } else {
       // A function written for text must not fail because a request leaves its field out.
