@@ -4,22 +4,27 @@ import type { NativeResponse } from '../services/container/exchange.js';
 import { inProduction } from './production.js';
 
 const STYLE = `
-:root { color-scheme: light dark; --red: light-dark(#b3261e, #ff9c94); --dim: light-dark(#5b6270, #a9b0bd); }
-body { max-width: 60rem; margin: 2.5rem auto; padding: 0 1.5rem; font: 1rem/1.5 system-ui, sans-serif;
-  background: light-dark(#fff, #16181d); color: light-dark(#1b1e24, #e8eaee); }
-h1 { margin: 0 0 1.5rem; font-size: 1.5rem; line-height: 1.3; white-space: pre-wrap; overflow-wrap: anywhere; }
-h2 { margin: 1.5rem 0 .5rem; font-size: 1rem; }
-pre, code { font: .9rem/1.7 ui-monospace, monospace; }
-pre { margin: 0; padding: .6rem 0; border-radius: 6px; background: light-dark(#f4f5f7, #22252c);
-  white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4; }
-pre > span { display: block; padding: 0 1rem 0 4rem; }
-pre > span::before { content: attr(data-line); display: inline-block; width: 3rem; margin: 0 1rem 0 -4rem;
+:root { color-scheme: light dark; --red: light-dark(#b3261e, #ffa69e); --dim: light-dark(#565d6b, #b4bac6);
+  --line: light-dark(#dfe2e8, #363b46); --card: light-dark(#fff, #1e2128); }
+html { border-top: 4px solid var(--red); background: light-dark(#f6f7f9, #14161b); }
+body { max-width: 60rem; margin: 2rem auto; padding: 0 1.5rem; font: 1rem/1.5 system-ui, sans-serif;
+  color: light-dark(#1b1e24, #e8eaee); overflow-wrap: anywhere; }
+h1 { margin: .2rem 0 1.4rem; font-size: 1.5rem; line-height: 1.3; white-space: pre-wrap; }
+h2, .kind { margin: 1.4rem 0 .4rem; color: var(--dim); font-size: .75rem; font-weight: 700;
+  letter-spacing: .06em; text-transform: uppercase; }
+.kind { margin: 0; color: var(--red); }
+figure { margin: 0; border: 1px solid var(--line); border-radius: 8px; background: var(--card); overflow: hidden; }
+figcaption { padding: .5rem 1rem; border-bottom: 1px solid var(--line); font-weight: 700; }
+pre, li, figcaption { font-family: ui-monospace, monospace; font-size: .875rem; line-height: 1.8; }
+pre { margin: 0; padding: .5rem 0; white-space: pre-wrap; tab-size: 4; }
+pre > span { display: block; padding: 0 1rem; }
+[data-line] { padding-left: 4rem; }
+[data-line]::before { content: attr(data-line); display: inline-block; width: 3rem; margin: 0 1rem 0 -4rem;
   text-align: right; color: var(--dim); }
-.kind { margin: 0; color: var(--red); font-weight: 600; }
-.fault { background: light-dark(#fde7e5, #472523); }
-mark { padding: .1rem 0; background: var(--red); color: light-dark(#fff, #16181d); }
+.fault { background: light-dark(#fdeceb, #432524); box-shadow: inset 3px 0 var(--red); }
+mark { padding: .15rem .1rem; border-radius: 3px; background: var(--red); color: var(--card); }
 ol { margin: 0; padding: 0; list-style: none; }
-footer { margin-top: 2rem; color: var(--dim); font-size: .875rem; }`;
+footer { margin-top: 1.6rem; color: var(--dim); font-size: .8rem; }`;
 
 const HEADERS = {
   'Content-Type': 'text/html; charset=utf-8',
@@ -62,7 +67,8 @@ function place({ template, line, column, excerpt }: VoltError): string {
     if (sign === '>') return `<span data-line="${number}" class="fault">${marked(source, caret)}</span>`;
     return `<span data-line="${number}">${escapeHtml(source)}</span>`;
   });
-  return `<h2><code>${escapeHtml(`${template}:${line}:${column}`)}</code></h2><pre>${rows.join('')}</pre>`;
+  const caption = escapeHtml(`${template}:${line}:${column}`);
+  return `<figure><figcaption>${caption}</figcaption><pre>${rows.join('')}</pre></figure>`;
 }
 
 /** Marks the word or the sign that starts at that character. */
@@ -77,12 +83,14 @@ function marked(source: string, at: number): string {
 function callers({ message, excerpt }: VoltError): string {
   const trail = excerpt ? message.slice(message.lastIndexOf(excerpt) + excerpt.length).trim() : '';
   if (trail === '') return '';
-  const steps = trail.split('\n').map((step) => `<li><code>${escapeHtml(step.trim())}</code></li>`);
-  return `<h2>Reached</h2><ol>${steps.join('')}</ol>`;
+  const steps = trail.split('\n').map((step) => `<li>${escapeHtml(step.trim())}</li>`);
+  return `<h2>How it was reached</h2><ol>${steps.join('')}</ol>`;
 }
 
 /** Where the application's own function or getter threw. */
 function cause(error: VoltError): string {
   const stack = (error.cause as Partial<Error> | null | undefined)?.stack;
-  return typeof stack === 'string' ? `<h2>Caused by</h2><pre><span>${escapeHtml(stack)}</span></pre>` : '';
+  return typeof stack === 'string'
+    ? `<h2>Caused by</h2><figure><pre><span>${escapeHtml(stack)}</span></pre></figure>`
+    : '';
 }

@@ -1,10 +1,12 @@
 import { isArray, toRecord, type Plain } from '../engine/values/arrays.js';
 import { text } from '../engine/values/conversions.js';
 import { rawUrlEncode } from '../helpers/filters/escaping.js';
-import { DOCTYPES } from '../helpers/tags/doctypes.js';
-import { javascriptInclude, stylesheetLink, type Addresses } from '../helpers/tags/links.js';
+import { printHelper } from '../helpers/tags/helper.js';
+import { SCRIPT, STYLESHEET } from '../helpers/tags/links.js';
+import { BLANK_PAGE, type Addresses } from '../helpers/tags/page.js';
 import { attributesOf } from '../helpers/tags/parameters.js';
 import { nonceOf } from './security/nonce.js';
+import { optionsOf } from './tag/tag-page.js';
 
 export type Kind = 'css' | 'js';
 
@@ -16,9 +18,9 @@ interface Asset {
 
 /** For each kind, how to spell the `<` of whatever would end its element early, or keep it from ending. */
 const KINDS = {
-  css: { file: stylesheetLink, type: 'text/css', element: 'style', ends: /<(?=\/style)/gi, less: '\\3c ' },
+  css: { file: STYLESHEET, type: 'text/css', element: 'style', ends: /<(?=\/style)/gi, less: '\\3c ' },
   js: {
-    file: javascriptInclude,
+    file: SCRIPT,
     type: 'application/javascript',
     element: 'script',
     ends: /<(?=\/script|!--)/gi,
@@ -84,10 +86,15 @@ export class AssetCollection {
   /** @internal */
   static files(collection: AssetCollection, kind: Kind, dependencies: { url: Addresses }): string[] {
     const { file, type } = KINDS[kind];
+    const guardsAddresses = optionsOf(dependencies)?.autoescape === 'context';
     return Array.from(collection.#files[kind], ([path, { local, attributes, version }]) => {
       const address = versioned(collection.#prefix + path, version || collection.#version);
       const all = withNonce({ type, local: collection.#local, ...attributes }, dependencies);
-      return file(dependencies.url, [address, local, all], DOCTYPES.XHTML5);
+      return printHelper(file, [address, local, all], {
+        ...BLANK_PAGE,
+        url: dependencies.url,
+        guardsAddresses,
+      });
     });
   }
 

@@ -1,6 +1,6 @@
 import { Echo, type Markup } from '../engine/values/markup.js';
 import { text } from '../engine/values/conversions.js';
-import type { Addresses } from '../helpers/tags/links.js';
+import type { Addresses } from '../helpers/tags/page.js';
 import { visitorOf } from './container/visitor.js';
 import { AssetCollection, type Kind } from './asset-collection.js';
 
