@@ -1,5 +1,5 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import type { Definitions } from '../../engine/runtime/definition.js';
+import type { Definition, Definitions } from '../../engine/runtime/definition.js';
 
 const BY_REASON = {
   'touches files': `
@@ -16,7 +16,8 @@ const BY_REASON = {
   'uses the network': `
     curl_init curl_exec fsockopen stream_socket_client get_headers gethostname gethostbyname gethostbyaddr
     dns_get_record checkdnsrr mail header setcookie session_start`,
-  'evaluates code': 'eval assert create_function include_once require require_once unserialize extract',
+  'evaluates code': 'eval assert create_function include_once require require_once unserialize',
+  "works on PHP's table of variables": 'compact extract get_defined_vars unset settype',
 };
 
 /** Functions of PHP that a template must not have. Calling one says why, and what to do. */
@@ -35,3 +36,6 @@ export const refusedFunctions: Definitions = Object.fromEntries(
       }),
   ),
 );
+
+export const isRefused = (definition: Definition | undefined): boolean =>
+  Object.values<unknown>(refusedFunctions).includes(definition);
