@@ -1,0 +1,90 @@
+import { DAY_MS } from '../../../helpers/functions/time-zone.js';
+import { dayOf, fieldsOf, isInRange, secondsOf } from './calendar.js';
+import { ABSOLUTE_FORMATS, LAST_FORMATS, type Format } from './formats.js';
+import { Phrase } from './phrase.js';
+import { RELATIVE_FORMATS } from './relative.js';
+import { clockAt, instantAt, type Zone } from './zones.js';
+
+/** No date is this long, and some formats would take quadratic time over a text that is. */
+const LONGEST = 500;
+
+const FORMATS = [
+  ...ABSOLUTE_FORMATS,
+  ...RELATIVE_FORMATS,
+  ...LAST_FORMATS,
+  ['[ .,\\t\\n]', () => {}] as Format,
+].map(([pattern, read]) => ({ pattern: new RegExp(pattern, 'y'), read }));
+
+/** At each place, the format that matches most wins, and of equals the first. */
+function parse(source: string): Phrase | undefined {
+  const text = source.trim().toLowerCase();
+  if (source === '' || text.length > LONGEST) return undefined;
+  const phrase = new Phrase();
+  for (let at = 0; at < text.length && phrase.isValid;) {
+    let best: [RegExpExecArray, Format[1]] | undefined;
+    for (const { pattern, read } of FORMATS) {
+      pattern.lastIndex = at;
+      const found = pattern.exec(text);
+      if (found && found[0].length > (best?.[0][0].length ?? 0)) best = [found, read];
+    }
+    if (!best) return undefined;
+    const [found, read] = best;
+    read(phrase, found.groups ?? {});
+    at += found[0].length;
+  }
+  return phrase.isValid ? phrase : undefined;
+}
+
+function daysToWeekday({ weekday, weekdayIs, shift }: Phrase, today: number): number {
+  if (weekday === undefined) return 0;
+  if (weekdayIs === 'in the week') return (weekday || 7) - (today || 7);
+  if (weekday < 0) return -weekday - today - 7;
+  const ahead = weekday - today;
+  return ahead < 0 || (ahead === 0 && shift.days >= 0 && weekdayIs === 'later') ? ahead + 7 : ahead;
+}
+
+/** How many days hold so many from Monday to Friday. With none, a weekend still moves on to Monday. */
+function daysToWorkday(count: number, today: number): number {
+  const step = count < 0 ? -1 : 1;
+  const isWeekend = (days: number): boolean => ((((today + days) % 7) + 7) % 7) % 6 === 0;
+  const weeks = Math.trunc((count - step) / 5) + 0;
+  let days = weeks * 7;
+  for (let left = Math.abs(count - weeks * 5); left > 0 || isWeekend(days);)
+    if (!isWeekend((days += step))) left--;
+  return days;
+}
+
+/** The day, as the clock at its start. 31 January and a month is 3 March, as in PHP. */
+function dayMeant(phrase: Phrase, year: number, month: number, day: number): number {
+  const { shift, edge, countsFromMonth, workdays } = phrase;
+  const byMonth = countsFromMonth !== undefined;
+  const start = byMonth
+    ? dayOf(year, month + shift.months + countsFromMonth, 1)
+    : dayOf(year, month, edge ? 1 : day);
+  const [y, m, d] = fieldsOf(start.getTime() + daysToWeekday(phrase, start.getUTCDay()) * DAY_MS);
+  const months = m + (byMonth ? 0 : shift.months) + 12 * shift.years;
+  const moved = edge === 'last' ? dayOf(y, months + 1, 0) : dayOf(y, months, edge ? 1 : d + shift.days);
+  const isCounted = workdays !== undefined && isInRange(moved.getTime());
+  return moved.getTime() + (isCounted ? daysToWorkday(workdays, moved.getUTCDay()) * DAY_MS : 0);
+}
+
+export interface ZonedTime {
+  /** Milliseconds since 1970. */
+  instant: number;
+  zone: Zone;
+}
+
+/** The time that an English text means, seen from `now`, or undefined. */
+export function timeMeant(text: string, now: ZonedTime): ZonedTime | undefined {
+  const phrase = parse(text);
+  if (!phrase) return undefined;
+  const [year, month, day, ...time] = fieldsOf(clockAt(now.instant, now.zone));
+  const seconds = phrase.seconds ?? (phrase.hasDate ? 0 : secondsOf(...time));
+  const clock =
+    dayMeant(phrase, phrase.year ?? year, phrase.month ?? month, phrase.day ?? day) + seconds * 1000;
+  if (!isInRange(clock)) return undefined;
+  const zone = phrase.zone ?? now.zone;
+  // Hours pass as they do, while days keep the time on the clock when summer time starts or ends.
+  const instant = instantAt(clock, zone) + phrase.shift.seconds * 1000;
+  return isInRange(instant) ? { instant, zone } : undefined;
+}
