@@ -12,6 +12,8 @@ const text = (most, ifEmpty) =>
 
 const email = text(254, 'Enter an email address.').regex(/^[^\s@]+@[^\s@]+$/, 'Enter an email address.');
 const EMAIL = /** @type {const} */ ({ type: 'email', attributes: { autocomplete: 'email' } });
+// Under `maxlength`, a browser cuts a pasted text short without a word.
+const AREA = /** @type {const} */ ({ type: 'textarea', attributes: { maxlength: null } });
 const TAG = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} .+#-]{0,23}$/u;
 
 const SIGN_UP = z.object({
@@ -48,14 +50,14 @@ export const logInForm = () =>
   });
 
 export const commentForm = () =>
-  Form.fromSchema(COMMENT, { fields: { comment: { type: 'textarea', label: 'Your comment' } } });
+  Form.fromSchema(COMMENT, { fields: { comment: { ...AREA, label: 'Your comment' } } });
 
 /** @param {import('../storage/posts.js').Post} [post] */
 export const postForm = (post) =>
   Form.fromSchema(POST, {
     entity: post && { ...post, tags: post.tags.join(', ') },
     fields: {
-      body: { type: 'textarea', label: 'Text', hint: 'A blank line starts a new paragraph.' },
+      body: { ...AREA, label: 'Text', hint: 'A blank line starts a new paragraph.' },
       tags: { hint: 'Up to five, with commas between them.' },
     },
   });
