@@ -1,4 +1,3 @@
-import { compileFunction } from 'node:vm';
 import type { Source } from '../errors/source.js';
 import { locate, VoltError } from '../errors/volt-error.js';
 import type { Registry } from '../runtime/registry.js';
@@ -10,6 +9,7 @@ import { quote } from './emit/writer.js';
 import type { Extensions } from './extensions.js';
 import { generateFlat, generateOpen } from './generate.js';
 import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type Parsed } from './link.js';
+import { toFunction } from './to-function.js';
 import { walk } from './tree.js';
 
 export interface CompileOptions extends SyntaxOptions {
@@ -64,7 +64,7 @@ export class Compilation {
       ({ name, text }) => `    { name: ${quote(name)}, text: ${quote(text)} },`,
     );
     const code = ['{', ...facts, ...forms, '  sources: [', ...sources, '  ],', '}'].join('\n');
-    this.#placing(() => compileFunction(`return ${code}`));
+    this.#placing(() => toFunction(`return ${code}`));
     return code;
   }
 
@@ -104,8 +104,7 @@ export class Compilation {
   #load(form: Form): Factory<unknown> {
     const filename = `${this.#main.source.name}.js`;
     return this.#placing(
-      () =>
-        compileFunction(this.#generate(form), ['operations', 'linkage'], { filename }) as Factory<unknown>,
+      () => toFunction(this.#generate(form), ['operations', 'linkage'], filename) as Factory<unknown>,
     );
   }
 

@@ -1,7 +1,7 @@
-import { compileFunction } from 'node:vm';
 import { messageOf, VoltError } from '../errors/volt-error.js';
 import { checkName } from '../runtime/registry.js';
 import type { Argument, Expression, Statement } from '../syntax/ast.js';
+import { toFunction } from './to-function.js';
 
 /** The name of a JavaScript function, or a function that writes the call. */
 export type CodeDefinition = string | ((resolvedArgs: string, exprArgs: Argument[]) => string);
@@ -115,7 +115,7 @@ function checkedExpression(code: string, subject: string): string {
 
 function checkSyntax(code: string, subject: string): void {
   try {
-    compileFunction(`'use strict'; async () => {\n${code}\n}`);
+    toFunction(`'use strict'; async () => {\n${code}\n}`);
   } catch (cause) {
     throw new VoltError(`An extension's code for ${subject} does not parse: ${messageOf(cause)}`, { cause });
   }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { compileFunction } from 'node:vm';
 import { quote } from '../compiler/emit/writer.js';
+import { toFunction } from '../compiler/to-function.js';
 import { messageOf, VoltError } from '../errors/volt-error.js';
 import { crypto } from '../libraries/crypto.js';
 import type { CompiledTemplate } from '../runtime/template.js';
@@ -36,7 +36,7 @@ export function compiledFileText(name: string, code: string, seal: Seal): string
 
 export function evaluate(text: string, filename: string): CompiledTemplate {
   const module = { exports: {} };
-  (compileFunction(text, ['module'], { filename }) as (module: object) => void)(module);
+  (toFunction(text, ['module'], filename) as (module: object) => void)(module);
   return module.exports as CompiledTemplate;
 }
 
