@@ -6,6 +6,7 @@ import { contender, race } from './timing.js';
 import { newVolt } from './volt.js';
 
 const upTo = (n) => Array.from({ length: n }, (_, index) => index + 1);
+const hashOf = (n) => ({ h: Object.fromEntries(upTo(n).map((i) => [`k${i}`, i])) });
 const cyrillic = (n) => 'гавань'.repeat(n).slice(0, n);
 
 /** Templates that are quadratic if the engine counts or searches again in each round of the loop. */
@@ -17,8 +18,13 @@ const LOOPS = {
   },
   "A hash's length in a loop over it": {
     source: '{% for v in h %}{{ h|length }}{% endfor %}',
-    vars: (n) => ({ h: Object.fromEntries(upTo(n).map((i) => [`k${i}`, i])) }),
+    vars: hashOf,
     prints: (n) => String(n).repeat(n),
+  },
+  'Whether a hash is empty, in a loop over it': {
+    source: '{% for v in h %}{% if h %}.{% endif %}{% endfor %}',
+    vars: hashOf,
+    prints: (n) => '.'.repeat(n),
   },
   'Check boxes against as many defaults': {
     source:
@@ -54,7 +60,8 @@ const tableWork = (render) => (rows) => {
 export async function timeGrowth({ turnMs, rounds }) {
   const [volt, render] = [newVolt(), await compilers['volt-view']()];
   const cases = [
-    ...Object.entries(LOOPS).map(([name, loop]) => [name, 300, loopWork(loop)]),
+    // V8 keeps an object of under about a thousand keys in a quicker form, so both sizes are above that.
+    ...Object.entries(LOOPS).map(([name, loop]) => [name, 2000, loopWork(loop)]),
     ...[100, 1000, 10_000].flatMap((rows) => [
       ['Rows of the table', rows, tableWork((data) => volt.render('table', data))],
       ['… hand-written', rows, tableWork(table)],

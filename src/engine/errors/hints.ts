@@ -167,7 +167,7 @@ export const TAGS: Hints = {
 };
 
 /**
- * Each pattern is tried on the text of a tag that cannot be parsed, with ‸ where the parser stopped.
+ * Each pattern is tried on the text of a tag that cannot be parsed, with its strings emptied and ‸ where the parser stopped.
  * The first that matches gives the advice, in which $1 is its first group.
  */
 export const SYNTAX: [RegExp, string][] = [
@@ -178,8 +178,8 @@ export const SYNTAX: [RegExp, string][] = [
   [/\[[^[\]]*‸for\b/, "write rows|map('name'), or fill a list in a loop"],
   [/‸if\b|\bif\b.*‸else\b/s, "write test ? a : b, or test ? a : ''"],
   [/\?‸\./, 'write a.b, which is empty when a is missing'],
-  [/\?[^:]+‸(?:-?[%}]\}|\))/, "write test ? a : ''"],
-  [/['"\d]\s*‸=>/, "write ['key': value]"],
+  [/[^?]\?[^?:]*[\w')\]]\s*‸(?:-?[%}]\}|\))/, "write test ? a : ''"],
+  [/['\d]\s*‸=>/, "write ['key': value]"],
   [
     /‸(?:[\w\s,]*\)\s*)?=>|\blambda\s+‸/,
     "there are no arrow functions, so write rows|map('name'), rows|where('name', value) or rows|sort_by('name')",
