@@ -1,6 +1,6 @@
 import { VoltError } from '../errors/volt-error.js';
 import { HtmlText } from './markup.js';
-import { fieldsOf, hasMethod, hasText, isPlain, type Plain } from './objects.js';
+import { fieldsOf, isPlain, standsForText, type Plain } from './objects.js';
 import { settled } from './promises.js';
 import { instantOf } from './times.js';
 
@@ -38,9 +38,7 @@ export function toKey(value: unknown): Key {
   if (typeof value === 'bigint' || value instanceof HtmlText) return stringKey(value.toString());
   const instant = instantOf(settled(value));
   if (instant !== undefined && !Number.isNaN(instant)) return new Date(instant).toISOString();
-  // A model's text is a dump of its fields, and names nothing.
-  if (instant === undefined && hasText(value) && !hasMethod(value, 'toObject'))
-    return stringKey(String(value.toString()));
+  if (instant === undefined && standsForText(value)) return stringKey(String(value.toString()));
   throw new VoltError('A key must be a string or a number, or an object that prints as one, such as an id');
 }
 

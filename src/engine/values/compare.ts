@@ -1,13 +1,11 @@
 import { checkDataDepth } from '../limits.js';
 import { entriesOf, isArray, isIterable, valuesOf } from './arrays.js';
-import { writtenDigits } from './decimals.js';
 import { claimsToEqual, hidesState } from './hidden-state.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
-import { isModel } from './objects.js';
+import { isModel, standsForText } from './objects.js';
 import { settled } from './promises.js';
 import { compareQuantities, isQuantity } from './quantities.js';
-import { instantOf } from './times.js';
 import { hasText, isMissing, text, truthy } from './conversions.js';
 
 type Numeric = number | bigint;
@@ -66,9 +64,7 @@ export function compare(left: unknown, right: unknown, depth = 0): number {
   if (isArray(b)) return -1;
   const order = compareQuantities(a, b);
   if (typeof a === 'object' && typeof b === 'object') {
-    return (
-      order || (order === 0 && isOnlyItsNumber(a) && isOnlyItsNumber(b) ? 0 : compareObjects(a, b, depth))
-    );
+    return order || (order === 0 && isQuantity(a) && isQuantity(b) ? 0 : compareObjects(a, b, depth));
   }
   if (order !== undefined) return order;
   const printable = [a, b].every((value) => typeof value === 'string' || isNumeric(value) || hasText(value));
@@ -104,10 +100,6 @@ export function compareText(a: string, b: string): number {
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
-
-/** A price has its amount as `valueOf`, and a currency besides. */
-const isOnlyItsNumber = (value: object): boolean =>
-  instantOf(value) !== undefined || writtenDigits(value) !== undefined;
 
 /** Instances of one class compare by their fields or their text. Where those agree, more may be hidden. */
 function compareObjects(a: object, b: object, depth: number): number {
@@ -153,7 +145,7 @@ function sameValue(left: unknown, right: unknown, depth: number): boolean {
 /** `needle in haystack`: an item of a list, a value of a hash, or part of a string. */
 export function isIn(needle: unknown, haystack: unknown): boolean {
   if (Array.isArray(haystack)) return haystack.some((item) => equals(needle, item));
-  if (isArray(haystack) || isIterable(haystack) || (isModel(haystack) && !isQuantity(haystack)))
+  if (isArray(haystack) || isIterable(haystack) || (!standsForText(haystack) && isModel(haystack)))
     return isIn(needle, valuesOf(haystack));
   return !isMissing(haystack) && text(haystack).includes(text(needle));
 }

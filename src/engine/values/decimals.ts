@@ -1,5 +1,5 @@
 import { HtmlText } from './markup.js';
-import { ask, hasMethod, hasText, isPlain } from './objects.js';
+import { ask, hasMethod, isPlain, standsForText } from './objects.js';
 import { instantOf } from './times.js';
 
 /** A number as libraries write one. An id in hex, such as `007` or `12e3`, is not. */
@@ -9,10 +9,8 @@ const PARTS = /^\s*([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?\s*$/i;
 const digitsIn = (answer: unknown): string | undefined =>
   typeof answer === 'string' && DECIMAL.test(answer) ? answer : undefined;
 
-/** A model, whose text is a costly dump of its fields, is not asked for it. */
-export function writtenDigits(value: object): string | undefined {
-  return hasText(value) && !hasMethod(value, 'toObject') ? digitsIn(ask(value, 'toString')) : undefined;
-}
+const writtenDigits = (value: object): string | undefined =>
+  standsForText(value) ? digitsIn(ask(value, 'toString')) : undefined;
 
 /** All the digits of a decimal: an instance whose `valueOf` or else whose text is a number, and that is no time. */
 export function decimalText(value: unknown): string | undefined {
@@ -24,11 +22,26 @@ export function decimalText(value: unknown): string | undefined {
   return instantOf(value) === undefined ? digitsIn(String(primitive)) : undefined;
 }
 
-/** Only an instance with `toJSON` is asked for its text, so that `if widget` does not render the widget. */
+/**
+ * Whether an object is nothing but a number: it prints as one, and its `valueOf` or its `toJSON` agrees.
+ * An order that prints as its number, or a price that has a currency, counts as a number and keeps its fields.
+ */
+export function isBareDecimal(value: object): boolean {
+  if (isPlain(value) || Symbol.iterator in value) return false;
+  const primitive = ask(value, 'valueOf');
+  const hasValue = primitive !== undefined && typeof primitive !== 'object';
+  const digits = hasValue || hasMethod(value, 'toJSON') ? writtenDigits(value) : undefined;
+  if (digits === undefined) return false;
+  const answer = hasValue ? primitive : ask(value, 'toJSON');
+  // MongoDB writes { "$numberDecimal": "19.9" }.
+  const wrapped = isPlain(answer) ? Object.entries(answer).filter(([key]) => key.startsWith('$')) : [];
+  return Number(wrapped[0]?.[1] ?? (typeof answer === 'object' ? NaN : answer)) === Number(digits);
+}
+
 export function isZeroDecimal(value: object): boolean {
-  if (!hasMethod(value, 'toJSON') || Symbol.iterator in value || instantOf(value) !== undefined) return false;
-  const digits = writtenDigits(value);
-  return digits !== undefined && partsOf(digits).sign === 0;
+  // The quick questions come first: most objects that are tested are records or times.
+  if (value.valueOf === Object.prototype.valueOf && !hasMethod(value, 'toJSON')) return false;
+  return instantOf(value) === undefined && isBareDecimal(value) && partsOf(writtenDigits(value)!).sign === 0;
 }
 
 /** The value is `sign` × 0.`digits` × 10 to the `exponent`. */

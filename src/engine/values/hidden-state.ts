@@ -1,5 +1,5 @@
 import { isProxy } from 'node:util/types';
-import { ask, hasMethod, hasText } from './objects.js';
+import { ask, hasMethod, standsForText } from './objects.js';
 
 /**
  * JavaScript has no way to ask an object for its private state, so we look at its class's code for a
@@ -37,7 +37,7 @@ export function hidesState(value: object): boolean {
 
 /** The text that an id or a URL stands for, which is both how it prints and how it is stored. */
 export function storedText(value: object): string | undefined {
-  const json = hasText(value) && !hasMethod(value, 'toObject') ? ask(value, 'toJSON') : undefined;
+  const json = standsForText(value) ? ask(value, 'toJSON') : undefined;
   return typeof json === 'string' && json === ask(value, 'toString') ? json : undefined;
 }
 

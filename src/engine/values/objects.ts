@@ -15,6 +15,11 @@ export function hasText(value: unknown): value is { toString(): string } {
   return typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
 }
 
+/** The same, except for a model with `toObject`, whose text is a costly dump of its fields. */
+export function standsForText(value: unknown): value is { toString(): string } {
+  return hasText(value) && !hasMethod(value, 'toObject');
+}
+
 export function hasMethod(value: object, name: string): boolean {
   return typeof (value as Plain)[name] === 'function';
 }

@@ -1,10 +1,11 @@
 // Times and decimals: objects that stand for one number, whatever fields their library gives them.
-import { compareDecimals, decimalText } from './decimals.js';
+import { compareDecimals, decimalText, isBareDecimal } from './decimals.js';
 import { numericValue } from './numbers.js';
 import { instantOf, parseTime } from './times.js';
 
-export function isQuantity(value: unknown): boolean {
-  return instantOf(value) !== undefined || decimalText(value) !== undefined;
+/** Whether that number is all there is to it, so that it has no fields to show or to compare. */
+export function isQuantity(value: object): boolean {
+  return instantOf(value) !== undefined || isBareDecimal(value);
 }
 
 /** The number that an object stands for: a decimal's value, or a time's seconds since 1970. */

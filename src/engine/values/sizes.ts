@@ -8,22 +8,33 @@ export const ownedSizes = new WeakMap<object, number>();
 /** A smaller hash is counted each time. */
 const LARGE = 100;
 
-/** So many counts in a row must agree before a hash is taken to be one that JavaScript is not filling. */
-const PROOFS = 8;
+/**
+ * Nothing tells us when JavaScript adds to a hash. So its size is taken as known only once it has stayed the
+ * same while so many keys were counted, and only at a place in the template that has seen it that often.
+ */
+const PROOF = { keys: 20_000, counts: 3 };
 
-const counts = new WeakMap<object, WeakMap<object, { size: number; proofs: number }>>();
+interface Count {
+  size: number;
+  keysCounted: number;
+  byPlace: Map<object, number>;
+}
+
+const counts = new WeakMap<object, WeakMap<object, Count>>();
 
 /** The number of items, at a cost that lets a loop ask in each round. It is remembered no longer than `render`. */
-export function countOf(collection: object, render: object): number {
+export function countOf(collection: object, render: object, place = render): number {
   if (!isPlain(collection)) return sizeOf(collection);
   const owned = ownedSizes.get(collection);
   if (owned !== undefined) return owned;
   const last = counts.get(render)?.get(collection);
-  if (last && last.proofs >= PROOFS) return last.size;
-  const size = sizeOf(collection);
-  if (size >= LARGE) {
-    if (!counts.has(render)) counts.set(render, new WeakMap());
-    counts.get(render)!.set(collection, { size, proofs: last?.size === size ? last.proofs + 1 : 1 });
-  }
+  if (last && last.keysCounted >= PROOF.keys && (last.byPlace.get(place) ?? 0) >= PROOF.counts)
+    return last.size;
+  const size = Object.keys(collection).length;
+  if (size < LARGE && !last) return size;
+  const count: Count = last?.size === size ? last : { size, keysCounted: 0, byPlace: new Map() };
+  count.keysCounted += size;
+  count.byPlace.set(place, (count.byPlace.get(place) ?? 0) + 1);
+  counts.set(render, (counts.get(render) ?? new WeakMap<object, Count>()).set(collection, count));
   return size;
 }

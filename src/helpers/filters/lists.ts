@@ -1,11 +1,9 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Definition, RenderContext } from '../../engine/runtime/definition.js';
 import { isArray, isIterable, sizeOf, valuesOf } from '../../engine/values/arrays.js';
-import { hasText, isMissing, text } from '../../engine/values/conversions.js';
-import { HtmlText } from '../../engine/values/markup.js';
-import { isModel } from '../../engine/values/objects.js';
+import { isMissing, text } from '../../engine/values/conversions.js';
+import { standsForText } from '../../engine/values/objects.js';
 import { settled } from '../../engine/values/promises.js';
-import { isQuantity } from '../../engine/values/quantities.js';
 import { checkCount, collection, wholeNumber, withUsage } from './arguments.js';
 import { chunk, maximum, merge, minimum, rearranged, sum } from './array-functions.js';
 import { distinct } from './distinct.js';
@@ -16,8 +14,7 @@ import { optionalReader } from './rows.js';
 /** Whether a filter that takes both texts and lists is to read it as a text. */
 export function isText(value: unknown): boolean {
   if (typeof value !== 'object') return value !== undefined;
-  if (value === null || isArray(value) || isIterable(value)) return false;
-  return value instanceof HtmlText || isQuantity(value) || (hasText(value) && !isModel(value));
+  return !isArray(value) && !isIterable(value) && standsForText(value);
 }
 
 function first(value: unknown): unknown {

@@ -5,7 +5,7 @@ import { decimalText } from '../../engine/values/decimals.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { leadingNumber } from '../../engine/values/numbers.js';
 import { settled } from '../../engine/values/promises.js';
-import { isQuantity } from '../../engine/values/quantities.js';
+import { numberOf } from '../../engine/values/quantities.js';
 import { choice, textOf, wholeNumber, withUsage, wrong } from './arguments.js';
 import { numberFormat, round, type Rounding } from './rounding.js';
 
@@ -21,7 +21,7 @@ const METHODS: Record<string, Rounding> = {
 function scalar(value: unknown, filter: string): unknown {
   const plain = unwrap(settled(value));
   const isObject = typeof plain === 'function' || (typeof plain === 'object' && plain !== null);
-  if (isObject && !isQuantity(plain)) throw wrong(filter, 'a number', value);
+  if (isObject && numberOf(plain) === undefined) throw wrong(filter, 'a number', value);
   return plain;
 }
 

@@ -16,10 +16,9 @@ export function reader(attribute: unknown, filter: string, { options }: RenderCo
   const name = unwrap(attribute);
   if (typeof name !== 'string' && typeof name !== 'number')
     throw wrong(filter, 'the name of an attribute', name);
-  const step =
-    'strict' in options && options.strict
-      ? (row: unknown, key: unknown) => required(item(row, key), row, key, `an item in "${filter}"`)
-      : item;
+  const step = options.strict
+    ? (row: unknown, key: unknown) => required(item(row, key), row, key, `an item in "${filter}"`)
+    : item;
   const path = typeof name === 'string' ? name.split('.') : [];
   if (path.length < 2) return (row) => step(row, name);
   return (row) => item(row, name) ?? path.reduce<unknown>(step, row);

@@ -1,6 +1,6 @@
 import { checkDataDepth } from '../../engine/limits.js';
-import { entriesOf, isArray } from '../../engine/values/arrays.js';
-import { writtenDigits } from '../../engine/values/decimals.js';
+import { entriesOf, isArray, isIterable } from '../../engine/values/arrays.js';
+import { isBareDecimal } from '../../engine/values/decimals.js';
 import { storedText } from '../../engine/values/hidden-state.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { floatText } from '../../engine/values/numbers.js';
@@ -31,8 +31,9 @@ export function shownFields(value: object): [unknown, unknown][] {
   if (isArray(value) || value instanceof Set) return entriesOf(value);
   const instant = instantOf(value);
   if (instant !== undefined) return [['date', new Date(instant).toJSON()]];
-  const written = writtenDigits(value) ?? storedText(value);
-  return written === undefined ? Object.entries(fieldsOf(value)) : [['value', written]];
+  if (isIterable(value)) return Object.entries(value);
+  const isOneValue = isBareDecimal(value) || storedText(value) !== undefined;
+  return isOneValue ? [['value', text(value)]] : Object.entries(fieldsOf(value));
 }
 
 function scalar(value: unknown): string {

@@ -16,8 +16,10 @@ export const DAY_MS = 86_400_000;
 /** A Date reaches no further. */
 const LAST_DAY = 100_000_000;
 
-const offsets = new Map<string, number>();
+/** By zone, then by day. */
+const offsets = new Map<string, Map<number, number>>();
 const MOST_OFFSETS = 10_000;
+let offsetsKept = 0;
 
 function formatFor(locale: string, timeZone: string | undefined, timeZoneName: Style): Intl.DateTimeFormat {
   const key = `${locale} ${timeZone ?? process.env.TZ} ${timeZoneName}`;
@@ -54,11 +56,11 @@ export function offsetAt(ms: number, zone: string | undefined): number {
 }
 
 function offsetOnDay(day: number, zone: string): number {
-  const key = `${day} ${zone}`;
-  let offset = offsets.get(key);
+  let offset = offsets.get(zone)?.get(day);
   if (offset === undefined) {
-    if (offsets.size >= MOST_OFFSETS) offsets.clear();
-    offsets.set(key, (offset = exactOffset(day * DAY_MS, zone)));
+    if (++offsetsKept % MOST_OFFSETS === 0) offsets.clear();
+    offset = exactOffset(day * DAY_MS, zone);
+    offsets.set(zone, (offsets.get(zone) ?? new Map<number, number>()).set(day, offset));
   }
   return offset;
 }

@@ -86,6 +86,24 @@ test('a price counts as its valueOf, and is equal only to one in the same curren
   expect(volt.renderString('{{ [a * 2, a < 6, a == c, a != b, b <= a]|join }}', vars)).toBe('101111');
 });
 
+test('a record that prints as its number keeps its fields, and is not equal to another with that number', () => {
+  class Order {
+    #shop;
+    constructor(shop) {
+      this.#shop = shop;
+      this.number = 0;
+    }
+    toString() {
+      return String(this.number);
+    }
+    toJSON() {
+      return { number: this.number, shop: this.#shop };
+    }
+  }
+  const source = "{{ a|keys|join }} {{ a + 1 }} {{ a ? 'y' : 'n' }} {{ a == b ? 'y' : 'n' }}";
+  expect(volt.renderString(source, { a: new Order(1), b: new Order(2) })).toBe('number 1 y n');
+});
+
 test('an object that is no number is an error in arithmetic', () => {
   for (const v of [
     new Decimal(NaN),

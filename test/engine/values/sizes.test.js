@@ -15,7 +15,7 @@ describe('the size of a hash', () => {
     expect(volt.renderString(`{% for v in h %}{{ ${expression} }}{% endfor %}`, { h })).toBe(
       expected.repeat(1000),
     );
-    expect(listings).toBeLessThan(20);
+    expect(listings).toBeLessThan(30);
   });
 
   test('follows each write, and a copy keeps its own', () => {
