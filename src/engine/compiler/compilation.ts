@@ -8,9 +8,9 @@ import { BUILD } from '../version.js';
 import { quote } from './emit/writer.js';
 import type { Extensions } from './extensions.js';
 import { generateFlat, generateOpen } from './generate.js';
-import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type Parsed } from './link.js';
+import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type OpenUnit, type Parsed } from './link.js';
 import { toFunction } from './to-function.js';
-import { walk } from './tree.js';
+import { stringOf, walk } from './tree.js';
 
 export interface CompileOptions extends SyntaxOptions {
   autoescape: boolean | 'context';
@@ -58,7 +58,7 @@ export class Compilation {
   toCode(): string {
     const facts = Object.entries(this.#facts()).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},`);
     const forms = this.#forms().map(
-      (form) => `  ${form}(operations, linkage) {\n${this.#generate(form, true)}\n  },`,
+      (form) => `  ${form}(operations, linkage) {\n${this.#portable(form)}\n  },`,
     );
     const sources = this.sources.map(
       ({ name, text }) => `    { name: ${quote(name)}, text: ${quote(text)} },`,
@@ -94,11 +94,29 @@ export class Compilation {
 
   #generate(form: Form, portable = false): string {
     const options = { ...this.#options, async: form.endsWith('Async'), portable, sources: this.sources };
-    return this.#placing(() =>
-      form.startsWith('flat')
-        ? generateFlat(this.#flat, options)
-        : generateOpen(linkOpen(this.#main, this.#linking), options),
-    );
+    if (form.startsWith('flat')) return this.#placing(() => generateFlat(this.#flat, options));
+    return this.#placing(() => {
+      const unit = linkOpen(this.#main, this.#linking);
+      return generateOpen(unit, options.autoescape === 'context' ? this.#parentsOf(unit) : [], options);
+    });
+  }
+
+  /** The parents that are named by literals, nearest first. */
+  #parentsOf({ parent, place }: OpenUnit): OpenUnit[] {
+    const name = parent && stringOf(parent.node);
+    if (name === undefined) return [];
+    const unit = linkOpen(this.#linking.load(name, place.source.name), this.#linking);
+    return [unit, ...this.#parentsOf(unit)];
+  }
+
+  /** A page must not be lost to a fault that only rendering one of its blocks alone would meet. */
+  #portable(form: Form): string {
+    try {
+      return this.#generate(form, true);
+    } catch (error) {
+      if (form.startsWith('flat') || !this.#flat.body || !(error instanceof VoltError)) throw error;
+      return `    throw linkage.fault(new operations.VoltError(${quote(error.reason)}), [[0, 0]], 0);`;
+    }
   }
 
   #load(form: Form): Factory<unknown> {

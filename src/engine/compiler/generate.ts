@@ -1,5 +1,8 @@
 import type { Expression } from '../syntax/ast.js';
 import { assignedIn, hasReturn } from './analyse.js';
+import { emitUnclosed, withNotes } from './context/emit.js';
+import { openWithEscapers } from './context/open-templates.js';
+import { withEscapers, type PassOptions } from './context/pass.js';
 import { Emitter, type Surroundings } from './emit/emitter.js';
 import { kept } from './emit/operands.js';
 import { Program, type GenerateOptions } from './emit/program.js';
@@ -14,18 +17,18 @@ import { childrenOf, type Linked, type Place } from './tree.js';
 /** The indentation of a factory's body inside a compiled file. */
 const DEPTH = 2;
 
+const PLAIN = { expression: emitExpression, statements: emitStatements };
+const NOTED = withNotes(PLAIN);
+
+type Options = GenerateOptions & PassOptions;
+
 function emitter(program: Program, variables: Variables, around: Surroundings): Emitter {
-  return new Emitter(
-    { expression: emitExpression, statements: emitStatements },
-    program,
-    variables,
-    around,
-    DEPTH,
-  );
+  const { autoescape } = program.options as Options;
+  return new Emitter(autoescape === 'context' ? NOTED : PLAIN, program, variables, around, DEPTH);
 }
 
 /** The body of a factory that makes a `FlatTemplate`. */
-export function generateFlat({ body, macros, place }: FlatUnit, options: GenerateOptions): string {
+export function generateFlat({ body, macros, place }: FlatUnit, options: Options): string {
   return factory(place, options, (program, writer) => {
     if (!body) return writer.line('return (ctx, frame) => ctx.inherit(frame, linkage.self);');
     for (const [name, macro] of macros) program.macros.set(name, signatureOf(macro));
@@ -33,7 +36,9 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
 
     const g = emitter(program, new Variables('page', assignedIn(body)), { place });
     if (macros.size > 0) g.writer.line('ctx.define(macros);');
-    g.statements(optimised(body, options));
+    const escaped = withEscapers(body, place, { ...options, macros });
+    g.statements(optimised(escaped.body, options));
+    emitUnclosed(g, escaped.unclosed);
     if (g.variables.assigned.names.size > 0) {
       g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
     }
@@ -43,8 +48,12 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
   });
 }
 
-/** The body of a factory that makes an `OpenTemplate`. A child may replace its macros, so none is called directly. */
-export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
+/**
+ * The body of a factory that makes an `OpenTemplate`. A child may replace its macros, so none is called
+ * directly. `parents` are those that are known already.
+ */
+export function generateOpen(linked: OpenUnit, parents: OpenUnit[], options: Options): string {
+  const unit = openWithEscapers(linked, parents, { ...options, macros: linked.macros });
   return factory(unit.place, options, (program, writer) => {
     const part = (
       name: string,
@@ -59,10 +68,11 @@ export function generateOpen(unit: OpenUnit, options: GenerateOptions): string {
     };
     writeMacros(program, writer, unit.macros);
     for (const [name, body] of unit.blocks) part(`block_${name}`, body, { block: name }, () => 'out');
+    for (const [name, place] of unit.places ?? []) writer.line(`block_${name}.place = ${quote(place)};`);
     const entries = [...unit.blocks.keys()].map((name) => `[${quote(name)}, block_${name}]`);
     writer.line(`const blocks = new Map([${entries.join(', ')}]);`);
     part('setup', unit.setup, {}, (g) => parentFile(g, unit));
-    if (unit.body) part('body', unit.body, {}, () => 'out');
+    if (unit.body) part('body', unit.body, {}, (g) => (emitUnclosed(g, unit.unclosed), 'out'));
     writer.line(`return { macros, blocks, setup${unit.body ? ', body' : ''} };`);
   });
 }
@@ -129,7 +139,9 @@ function writeMacro(program: Program, writer: Writer, { node, place }: PlacedMac
     const slot = g.variables.slot(param.name);
     if (param.default) g.writer.line(`if (${slot} === undefined) ${slot} = ${kept(g, param.default).js};`);
   }
-  g.statements(optimised(node.body, program.options));
+  const fragment = { name: `The macro "${node.name}"`, at: node };
+  const { body } = withEscapers(node.body, place, { ...program.options, macros: program.macros }, fragment);
+  g.statements(optimised(body, program.options));
   g.writer.line(returns ? 'return null;' : 'return out;');
   const list = [
     'ctx',

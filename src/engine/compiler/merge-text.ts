@@ -1,5 +1,6 @@
 import { text } from '../values/conversions.js';
 import { positionOf } from '../syntax/ast.js';
+import { notesOf } from './context/landing.js';
 import { contains, mapBodies, type Linked, type LinkedOf } from './tree.js';
 
 /** Each branch gets a copy of the text, so only short text moves. */
@@ -30,6 +31,7 @@ function asChoice(node: Linked): Linked {
   if (node.type !== 'Output' || node.expr.type !== 'Conditional') return node;
   const { test, consequent, alternate } = node.expr;
   if (consequent.type !== 'Literal' || alternate.type !== 'Literal') return node;
+  if ([node.expr, consequent, alternate].some((part) => notesOf(part).landing)) return node;
   const at = positionOf(node);
   const [yes, no] = [consequent, alternate].map(({ value }): Linked[] => [
     { type: 'Text', text: text(value), ...at },

@@ -11,8 +11,10 @@ type Modes = Pick<CompiledTemplate, 'autoescape' | 'strict'>;
 export function checkPrecompiled(templates: readonly CompiledTemplate[], modes: Modes): void {
   for (const template of templates) {
     const lacking = (['autoescape', 'strict'] as const).find((mode) => modes[mode] && !template[mode]);
-    const how =
-      template.build !== BUILD ? 'by another version of volt-view' : lacking && `without "${lacking}"`;
+    let how = lacking && `without "${lacking}"`;
+    if (modes.autoescape === 'context' && template.autoescape !== 'context')
+      how = `without "autoescape: 'context'"`;
+    if (template.build !== BUILD) how = 'by another version of volt-view';
     if (how)
       throw new VoltError(`The template "${template.name}" was compiled ${how}: run "volt compile" again`);
   }

@@ -1,9 +1,11 @@
 import { escapeHtml } from '../../values/escape.js';
 import { text } from '../../values/conversions.js';
-import type { Expression, ExpressionOf } from '../../syntax/ast.js';
+import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
+import { has, notesOf, type Landing, type Step } from '../context/landing.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { condition, kept } from './operands.js';
+import { quote } from './writer.js';
 
 /** `{{ … }}` */
 export function output(g: Emitter, node: Expression): void {
@@ -27,6 +29,8 @@ export function print(g: Emitter, codes: Code[]): void {
 
 /** The strings that an expression prints. Splitting it lets `'<p>' ~ name` escape `name` alone. */
 function pieces(g: Emitter, node: Expression): Code[] {
+  const { landing } = notesOf(node);
+  if (landing) return [landed(g, node, landing)];
   if (!g.program.options.extensions.has('resolveExpression')) {
     if (node.type === 'Literal') return [constant(text(node.value))];
     if (node.type === 'Concat') return node.parts.flatMap((part) => pieces(g, part));
@@ -37,6 +41,27 @@ function pieces(g: Emitter, node: Expression): Code[] {
     }
   }
   return [printed(g, g.expression(node, { trusted: g.around.place.autoescape }), node)];
+}
+
+/** A value that `autoescape: 'context'` has found to land outside HTML text. */
+function landed(g: Emitter, node: Expression, { steps, written }: Landing): Code {
+  const first = steps.find(({ run }) => run !== 'notMarkup')?.run ?? '';
+  // In a script, a style or an address, the template's strings are not HTML.
+  const code = g.expression(node, { trusted: ['html', 'inAttribute', 'inTag'].includes(first) });
+  const takesList = has(steps, 'scriptValue');
+  const value =
+    g.program.options.strict && !code.kind && !takesList ? g.call('printable', [code.js], node) : code.js;
+  const at = code.placed ? undefined : node;
+  if (written === undefined) return { js: escaped(g, steps, value, at) };
+  const [once, again] = g.hold(value);
+  return { js: `(${once} === ${quote(written)} ? ${again} : ${escaped(g, steps, again, at)})` };
+}
+
+export function escaped(g: Emitter, steps: Step[], value: string, at?: Position): string {
+  return steps.reduce(
+    (js, { run, args }, index) => g.call(run, [js, ...args.map(quote)], index === 0 ? at : undefined),
+    value,
+  );
 }
 
 function hasPrinter(g: Emitter, { name, args }: ExpressionOf<'Filter'>): boolean {

@@ -1,8 +1,11 @@
 /** What takes the place of an address that would run code. */
 export const HARMLESS = 'about:invalid';
 
-const SCRIPT_SCHEME =
-  /^(?:javascript|vbscript|livescript|mocha|data(?!:image\/(?:png|gif|jpeg|webp|avif)[;,])):/i;
+const SCHEMES = ['javascript', 'vbscript', 'livescript', 'mocha', 'data'];
+const SCRIPT_SCHEME = new RegExp(
+  `^(?!data:image/(?:png|gif|jpeg|webp|avif)[;,])(?:${SCHEMES.join('|')}):`,
+  'i',
+);
 
 /** The two ways to write a link that goes nowhere. A helper cannot tell the template's own from data. */
 const DOES_NOTHING = /^javascript: ?(?:void ?\(0\);?|;)$/;
@@ -13,9 +16,23 @@ const ONE_ADDRESS = new Set(
 );
 const MANY_ADDRESSES = new Set(['archive', 'imagesrcset', 'ping', 'srcset']);
 
-/** Whether following the address would run code. Browsers ignore control characters in and around a scheme. */
+/** Browsers ignore control characters in and around a scheme. */
+function squeezed(address: string): string {
+  return address.replace(/[\p{Cc} ]/gu, '').toLowerCase();
+}
+
+/** Whether following the address would run code. */
 export function isScript(address: string): boolean {
-  return address.includes(':') && SCRIPT_SCHEME.test(address.replace(/[\p{Cc} ]/gu, ''));
+  const first = address.charCodeAt(0);
+  // Nearly all addresses start with "/" or the "h" of "http".
+  if (first === 47 || first === 104) return false;
+  return address.includes(':') && SCRIPT_SCHEME.test(squeezed(address));
+}
+
+/** Whether more text could make a script of an address that starts in this way. */
+export function mayBecomeScript(start: string): boolean {
+  const letters = squeezed(start);
+  return SCHEMES.some((scheme) => scheme.startsWith(letters));
 }
 
 /** How many addresses an attribute holds, if it holds any. */
@@ -26,6 +43,29 @@ export function addressesIn(attribute: string): 'one' | 'many' | undefined {
 
 export function safeAddress(address: string): string {
   return isScript(address) ? HARMLESS : address;
+}
+
+/** For a value that follows another, as in `{{ base }}{{ path }}`, where the two could spell a scheme. */
+export function safeRest(rest: string): string {
+  const colon = rest.indexOf(':');
+  if (colon < 0) return rest;
+  const end = squeezed(rest.slice(0, colon));
+  return SCHEMES.some((scheme) => scheme.endsWith(end)) ? HARMLESS : rest;
+}
+
+/** For `{{ scheme }}://`. `start` is what the template has written before it. */
+export function safeScheme(scheme: string, start: string): string {
+  return squeezed(scheme) !== '' && mayBecomeScript(start + scheme) ? HARMLESS : scheme;
+}
+
+/** For `data:{{ type }};base64,…`. */
+export function safeMediaType(type: string): string {
+  return isScript(`data:${type};`) ? 'application/octet-stream' : type;
+}
+
+/** For a query or a fragment. A lone surrogate becomes U+FFFD. */
+export function percentEncoded(value: string): string {
+  return /^[\w.~-]*$/.test(value) ? value : encodeURIComponent(value.replace(/\p{Cs}/gu, '\ufffd'));
 }
 
 /** For a list such as `a.png 1x, b.png 2x`. A script may hold commas and blanks, so all that follows it goes too. */

@@ -1,2 +1,27 @@
 // The escapers of `autoescape: 'context'` that generated code may call.
-export { safeAttribute } from './addresses.js';
+export {
+  percentEncoded,
+  safeAddress,
+  safeAddresses,
+  safeAttribute,
+  safeMediaType,
+  safeRest,
+  safeScheme,
+} from './addresses.js';
+export {
+  afterLessThan,
+  apart,
+  inAttribute,
+  inComment,
+  inElement,
+  neverEmpty,
+  notMarkup,
+  plainText,
+  unescaped,
+  unquoted,
+} from './html.js';
+export { aside, escapedPart, joined, unclosed } from './joins.js';
+export * from './scripts.js';
+export * from './styles.js';
+export * from './tags.js';
+export { VoltError } from '../../errors/volt-error.js';

@@ -1,0 +1,43 @@
+import { addressesIn } from '../../../runtime/context/addresses.js';
+import { address, DATA, script, style, TEXT, type Html, type State } from './state.js';
+
+/** Elements that hold no others, so that only their end tag ends them. */
+const RAW_TEXT = new Set('iframe noembed noframes plaintext script style textarea title xmp'.split(' '));
+const FOREIGN = new Set(['svg', 'math']);
+
+/** The name of an element, if what follows depends on it. The others are alike, so their states can merge. */
+export function notable(element: string): string {
+  return RAW_TEXT.has(element) || FOREIGN.has(element) || /^(?:foreignobject|object)$/.test(element)
+    ? element
+    : '';
+}
+
+/** The state after the `>` of a tag. */
+export function afterTag({ element, closing, foreign, type, tail }: Html): Html {
+  const isEmpty = tail === '/';
+  if (FOREIGN.has(element)) return { ...TEXT, foreign: closing ? false : foreign || !isEmpty };
+  if (element === 'foreignobject') return { ...TEXT, foreign: closing || isEmpty };
+  const isCode = element === 'script' || element === 'style';
+  // A partial cannot know that it is printed in SVG, but in HTML a <title/> would hide the whole page.
+  const isOrdinary = foreign ? isEmpty || !isCode : isEmpty && element === 'title';
+  if (closing || isOrdinary || !RAW_TEXT.has(element)) return { ...TEXT, foreign };
+  const inner = element === 'script' ? scriptOf(type ?? '') : element === 'style' ? style(false) : undefined;
+  return { ...TEXT, foreign, at: 'rawText', element, inner };
+}
+
+/** Other types, such as `text/template`, hold HTML for a script to use. */
+function scriptOf(type: string): State {
+  if (/json|importmap|speculationrules/.test(type)) return script('json');
+  const isCode = /^\s*$|script|module|babel|jsx|config/.test(type) || type.includes(DATA);
+  return isCode ? script('code') : TEXT;
+}
+
+/** The language of an attribute's value, if it is more than text. */
+export function languageOf({ element, attribute }: Html): State | undefined {
+  if (attribute.includes(DATA)) return attribute.includes('-') ? undefined : address('maybe');
+  if (attribute.startsWith('on')) return script('code');
+  if (attribute === 'style') return style(true);
+  if (attribute === 'srcdoc') return TEXT;
+  const count = attribute === 'data' && element !== 'object' ? undefined : addressesIn(attribute);
+  return count && address(count);
+}
