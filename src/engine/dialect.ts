@@ -8,6 +8,6 @@ export interface Dialect {
   keepsLineBreaks?: boolean;
   /** A name that starts with `../` starts from a views folder, and must land in one. */
   parentFromRoot?: boolean;
-  /** Rewrites each body of the linked tree. The nodes are the compiler's `Linked`, which the runtime must not know. */
-  pass?(body: object[], options: { keepNewlineAfterEcho: boolean }): object[];
+  /** Rewrites each body of the linked tree. These are the compiler's `Linked` and `PassContext`, which the runtime must not know. */
+  pass?(body: object[], context: object): object[];
 }

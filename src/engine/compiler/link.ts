@@ -7,6 +7,7 @@ import { cycle } from '../runtime/inheritance.js';
 import { positionOf, type Expression, type Position, type Statement } from '../syntax/ast.js';
 import { noteChangedArguments } from './analyse.js';
 import { checkChild, childSetup, pageSetup } from './outside-blocks.js';
+import * as tree from './tree.js';
 import {
   calledName,
   mapBodies,
@@ -31,6 +32,12 @@ export interface LinkOptions {
   limits: Limits;
   registry: Registry;
   dialect?: Dialect | undefined;
+}
+
+/** What a dialect's pass is given. It gets `tree` here, so that a bundle with its plugin holds none of the compiler. */
+export interface PassContext extends Pick<LinkOptions, 'keepNewlineAfterEcho' | 'registry'> {
+  place: Place;
+  tree: typeof tree;
 }
 
 export interface PlacedMacro {
@@ -70,14 +77,16 @@ export function linkFlat(template: Parsed, options: LinkOptions): FlatUnit {
   const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
   const macros = new Map<string, PlacedMacro>();
   const body = new Linker(options).flatten(template, place, macros);
-  return { place, body: body && finished(body, options), macros: finishedMacros(macros, options) };
+  return { place, body: body && finished(body, place, options), macros: finishedMacros(macros, options) };
 }
 
 export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
   const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
   const { parent, ...level } = new Linker(options).level(template, place);
-  const [body, macros] = [finished(level.body, options), finishedMacros(level.macros, options)];
-  const blocks = new Map([...level.blocks].map(([name, block]) => [name, finished(block.body, options)]));
+  const [body, macros] = [finished(level.body, place, options), finishedMacros(level.macros, options)];
+  const blocks = new Map(
+    [...level.blocks].map(([name, block]) => [name, finished(block.body, place, options)]),
+  );
   if (!parent) return { place, macros, blocks, body, setup: pageSetup(body) };
   const name = stringOf(parent);
   const file = name === undefined ? undefined : options.load(name, template.source.name).source.name;
@@ -85,16 +94,18 @@ export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
 }
 
 /** The passes that need a whole linked body. */
-function finished(body: Linked[], options: LinkOptions): Linked[] {
-  noteChangedArguments(body, options.registry);
-  return (options.dialect?.pass?.(body, options) as Linked[] | undefined) ?? body;
+function finished(body: Linked[], place: Place, options: LinkOptions): Linked[] {
+  const { dialect, keepNewlineAfterEcho, registry } = options;
+  noteChangedArguments(body, registry);
+  const context: PassContext = { keepNewlineAfterEcho, registry, place, tree };
+  return (dialect?.pass?.(body, context) as Linked[] | undefined) ?? body;
 }
 
 function finishedMacros(macros: Map<string, PlacedMacro>, options: LinkOptions): Map<string, PlacedMacro> {
   return new Map(
     [...macros].map(([name, { node, place }]) => [
       name,
-      { node: { ...node, body: finished(node.body, options) }, place },
+      { node: { ...node, body: finished(node.body, place, options) }, place },
     ]),
   );
 }
@@ -158,9 +169,17 @@ class Linker {
           return [];
         case 'Autoescape':
           return inline(node.body, { ...place, autoescape: node.enabled });
-        case 'Macro':
-          level.macros.set(node.name, { node: { ...node, body: [inline(node.body, place)] }, place });
-          return [];
+        case 'Macro': {
+          // A dialect that settles the line breaks must see that a tag stood here, and that one opens the body.
+          const mark: Linked[] = this.#options.dialect?.keepsLineBreaks
+            ? [{ type: 'Set', assignments: [], ...positionOf(node) }]
+            : [];
+          level.macros.set(node.name, {
+            node: { ...node, body: [...mark, inline(node.body, place)] },
+            place,
+          });
+          return mark;
+        }
         case 'Block': {
           const block = { ...node, body: [inline(node.body, place)] };
           level.blocks.set(node.name, block);
