@@ -1,8 +1,17 @@
 import { didYouMean } from '../engine/errors/suggest.js';
 import { isPlain } from '../engine/values/arrays.js';
 import { describe } from '../engine/values/conversions.js';
+import { DOCTYPES } from '../helpers/tags/doctypes.js';
+import type { Settings } from '../volt/settings.js';
 import type { Plugin } from '../volt/volt-runtime.js';
+import { classFunctions } from './classes.js';
+import { dialectOf } from './dialect/index.js';
+import { linkTextFilters } from './dialect/link-text.js';
+import { nameFilters } from './dialect/names.js';
 import { phpConstants, phpFunctions } from './functions/index.js';
+import { provideServices } from './services/index.js';
+import { preload } from './services/preload.js';
+import { factoryFunctions } from './tag/factory.js';
 
 const VERSIONS = [2, 3, 4, 5] as const;
 
@@ -11,17 +20,42 @@ export interface PhalconOptions {
   version?: (typeof VERSIONS)[number] | undefined;
 }
 
+/** Phalcon's own ways, for the options that the application has not set. */
+const DEFAULTS = { hierarchy: true, keepNewlineAfterEcho: false } as const;
+
 /** A plugin under which views print what they printed in Phalcon. */
 export function phalcon(options: PhalconOptions = {}): Plugin {
   const version = versionOf(options);
-  return (volt) => {
-    const { settings } = volt.application;
-    settings.registry.provide({ functions: phpFunctions });
-    for (const [name, value] of Object.entries(phpConstants)) {
-      if (!settings.constants.has(name)) settings.constants.set(name, value);
-    }
-    settings.setDialect({ name: `Phalcon ${version}`, phpStrings: true, parentFromRoot: true });
+  return ({ application }) => {
+    const { settings } = application;
+    const dialect = dialectOf(version);
+    if (settings.dialect && settings.dialect.name !== dialect.name)
+      throw new TypeError(
+        `This Volt reads ${settings.dialect.name} already, and cannot read ${dialect.name} too`,
+      );
+    provideNames(settings, version);
+    provideServices(application, version);
+    settings.update(
+      Object.fromEntries(
+        Object.entries(DEFAULTS).filter(([name]) => !settings.given.has(name as keyof typeof DEFAULTS)),
+      ),
+    );
+    settings.setDialect(dialect);
   };
+}
+
+function provideNames({ registry, constants }: Settings, version: number): void {
+  registry.provide({
+    filters: { ...linkTextFilters, ...nameFilters },
+    // The factory comes last, because its link() is not PHP's.
+    functions: { ...phpFunctions, ...classFunctions, preload, ...(version === 5 && factoryFunctions) },
+  });
+  const doctypes = Object.entries(DOCTYPES).map(
+    ([name, value]) => [`Phalcon\\Html\\Helper\\Doctype::${name}`, value] as const,
+  );
+  for (const [name, value] of [...Object.entries(phpConstants), ...doctypes]) {
+    if (!constants.has(name)) constants.set(name, value);
+  }
 }
 
 function versionOf(options: unknown): number {

@@ -1,0 +1,22 @@
+import { text } from '../../engine/values/conversions.js';
+
+/** Phalcon's container, as views use it: `di.get('config')`. */
+export class Di {
+  readonly #cradle: object;
+
+  constructor(cradle: object) {
+    this.#cradle = cradle;
+  }
+
+  get(name: string): unknown {
+    return Reflect.get(this.#cradle, text(name));
+  }
+
+  getShared(name: string): unknown {
+    return this.get(name);
+  }
+
+  has(name: string): boolean {
+    return text(name) in this.#cradle;
+  }
+}
