@@ -13,6 +13,7 @@ Options:
   --config FILE   A module that exports the application's Volt
   --autoescape    Turn that option on
   --strict        Turn that option on
+  --phalcon N     Use the Phalcon preset, for version 2, 3, 4 or 5
   --views DIR     Where parents and partials are found; may be repeated
   --json          For check: report as JSON
   --out DIR       For compile: the folder to write
@@ -27,6 +28,7 @@ const OPTIONS = {
   config: { type: 'string' },
   autoescape: { type: 'boolean' },
   strict: { type: 'boolean' },
+  phalcon: { type: 'string' },
   views: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   out: { type: 'string' },

@@ -1,96 +1,107 @@
-import { referencesOf, type Reference } from '../engine/compiler/references.js';
+import type { Reference } from '../engine/compiler/references.js';
 import { VoltError } from '../engine/errors/volt-error.js';
+import type { SourceSupplier } from '../engine/loading/source-supplier.js';
 import { templatePath, withExtension } from '../engine/runtime/template-paths.js';
-import { parse } from '../engine/syntax/parser.js';
 import type { Volt } from '../volt/volt.js';
 import type { Flags } from './arguments.js';
-import { counted, Faults, printFaults, type Fault } from './faults.js';
+import { Faults } from './faults.js';
 import { KnownNames } from './known-names.js';
-import { findTemplates } from './templates.js';
-
-type Kind = Exclude<Reference['kind'], 'templates'>;
-type Unregistered = Record<Kind, Map<string, number>>;
-type Counts = [kind: string, names: [name: string, count: number][]];
+import { dependentViews } from './php/blocked-views.js';
+import { printJson, printText, type PhpFinding, type Report } from './report.js';
+import { orFault, Survey } from './survey.js';
+import { findTemplates, type TemplateFile } from './templates.js';
 
 /** `volt check`. An unknown function or constant is listed but is no fault: a render variable may supply a function. */
 export function check(volt: Volt, paths: string[], flags: Flags): number {
   const { roots, files } = findTemplates(volt, paths);
-  const { options, registry } = volt.application.settings;
-  const supplier = volt.getCompiler().sourcesAt(roots);
-  const faults = new Faults(supplier.files);
+  const report = new Check(volt, volt.getCompiler().sourcesAt(roots)).report(files);
+  (flags.json ? printJson : printText)(report);
+  return report.faults.length > 0 ? 1 : 0;
+}
 
-  const parsed = files.flatMap(
-    (file) =>
-      faults.attempt(file, () => {
-        const { source } = supplier.files.read(file.name, file);
-        const references = referencesOf(parse(source, options), registry);
-        faults.attempt(file, () => {
-          const { compilation } = supplier.prepare(source);
-          references.macros.push(...compilation.macroNames);
-          compilation.check();
-        });
-        return { file, source, ...references };
-      }) ?? [],
-  );
-
-  const known = new KnownNames(volt, parsed);
-  const unregistered: Unregistered = {
+class Check {
+  readonly #volt: Volt;
+  readonly #supplier: SourceSupplier;
+  readonly #survey: Survey;
+  readonly #faults: Faults;
+  readonly #unregistered: Report['unregistered'] = {
     functions: new Map(),
     filters: new Map(),
     tests: new Map(),
     constants: new Map(),
   };
 
-  const verify = (reference: Reference, from: string): void => {
+  constructor(volt: Volt, supplier: SourceSupplier) {
+    this.#volt = volt;
+    this.#supplier = supplier;
+    this.#survey = new Survey(supplier.files, volt.application.settings);
+    this.#faults = new Faults(supplier.files);
+  }
+
+  report(files: TemplateFile[]): Report {
+    const parsed = files.flatMap((file) => this.#faults.attempt(file, () => this.#compile(file)) ?? []);
+    const known = new KnownNames(this.#volt, parsed);
+    for (const { file, source, used } of parsed) {
+      for (const reference of used) {
+        const site = { source, offset: reference.at.offset };
+        this.#faults.attempt(file, () => this.#verify(reference, file.name, known), site);
+      }
+    }
+    const php = this.#php(files);
+    return {
+      templates: files.length,
+      unread: files.length - parsed.length,
+      faults: this.#faults.list(),
+      php,
+      unregistered: this.#unregistered,
+      hasPreset: this.#volt.application.settings.dialect !== undefined,
+    };
+  }
+
+  /** Throws if the template cannot be parsed, and notes any other fault. */
+  #compile(file: TemplateFile) {
+    const { source, php, references } = this.#survey.read(file.name, file);
+    if (references instanceof VoltError) throw references;
+    const macros = [...references.macros];
+    if (php.length === 0) {
+      this.#faults.attempt(file, () => {
+        const { compilation } = this.#supplier.prepare(source);
+        macros.push(...compilation.macroNames);
+        compilation.check();
+      });
+    }
+    return { file, source, ...references, macros };
+  }
+
+  #verify(reference: Reference, from: string, known: KnownNames): void {
+    const { options, registry, dialect } = this.#volt.application.settings;
     const { kind, name } = reference;
     if (kind === 'templates') {
-      const file = withExtension(templatePath(name, from), options.viewExtension);
-      if (!supplier.files.locate(file)) throw supplier.notFound(file);
+      const file = withExtension(templatePath(name, from, dialect?.parentFromRoot), options.viewExtension);
+      if (!this.#supplier.files.locate(file)) throw this.#supplier.notFound(file);
     } else if (!known.has(reference)) {
-      unregistered[kind].set(name, (unregistered[kind].get(name) ?? 0) + 1);
+      this.#unregistered[kind].set(name, (this.#unregistered[kind].get(name) ?? 0) + 1);
       if (kind === 'filters') throw registry.unknown(kind, name);
       if (kind === 'tests') throw unknownTest(registry.unknown(kind, name));
     }
-  };
-  for (const { file, source, used } of parsed) {
-    for (const reference of used) {
-      faults.attempt(file, () => verify(reference, file.name), { source, offset: reference.at.offset });
-    }
   }
 
-  const list = faults.list();
-  const counts = Object.entries(unregistered).map(([kind, names]): Counts => [
-    kind,
-    [...names].sort(mostUsedFirst),
-  ]);
-  if (flags.json) printJson(files.length, list, counts);
-  else printText(files.length, files.length - parsed.length, list, counts);
-  return list.length > 0 ? 1 : 0;
-}
-
-function printJson(templates: number, faults: Fault[], counts: Counts[]): void {
-  const unregistered = Object.fromEntries(counts.map(([kind, names]) => [kind, Object.fromEntries(names)]));
-  process.stdout.write(`${JSON.stringify({ templates, faults, unregistered }, null, 2)}\n`);
-}
-
-function printText(templates: number, unread: number, faults: Fault[], counts: Counts[]): void {
-  printFaults(faults, process.stdout);
-  const lines = [`Checked ${counted(templates, 'template')}: ${counted(faults.length, 'fault')}.`];
-  for (const [kind, names] of counts) {
-    if (names.length > 0) lines.push('', `These ${kind} are used but not registered:`);
-    for (const [name, count] of names) lines.push(`${String(count).padStart(6)}  ${name}`);
+  /** Every block of PHP in these templates and in those that their views need. Each is a fault too. */
+  #php(files: TemplateFile[]): PhpFinding[] {
+    const { options } = this.#volt.application.settings;
+    const dependents = dependentViews(files, this.#survey, this.#supplier.files, options);
+    return [...dependents.values()].flatMap(({ file, views }) => {
+      const surveyed = orFault(() => this.#survey.read(file.name, file));
+      return (surveyed instanceof VoltError ? [] : surveyed.php).map(({ error, volt = null }) => {
+        const { file: path, line, column } = this.#faults.add(file, error);
+        return { file: path, line, column, views, volt };
+      });
+    });
   }
-  if (unread > 0)
-    lines.push('', `Names were not counted in ${counted(unread, 'template')} that could not be parsed.`);
-  process.stdout.write(`${lines.join('\n')}\n`);
 }
 
 function unknownTest({ reason }: VoltError): VoltError {
   return new VoltError(
     reason.endsWith('?') ? reason : `${reason}: register it, or write == to compare with a variable`,
   );
-}
-
-function mostUsedFirst([a, aCount]: [string, number], [b, bCount]: [string, number]): number {
-  return bCount - aCount || a.localeCompare(b);
 }

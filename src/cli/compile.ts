@@ -1,11 +1,12 @@
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { quote } from '../engine/compiler/emit/writer.js';
 import { headerFor, isOurs, removeCompiled, writeAtomically } from '../engine/loading/compiled-files.js';
-import { filesUnder, statIfPresent } from '../engine/loading/source-files.js';
+import { filesUnder, statIfPresent, type SourceFiles } from '../engine/loading/source-files.js';
 import type { Volt } from '../volt/volt.js';
 import { UsageError, type Flags } from './arguments.js';
 import { counted, Faults, printFaults } from './faults.js';
-import { findTemplates } from './templates.js';
+import { Survey } from './survey.js';
+import { findTemplates, type TemplateFile } from './templates.js';
 
 const TYPES = `import type { CompiledTemplate } from 'volt-view/runtime';
 declare const templates: CompiledTemplate[];
@@ -22,6 +23,8 @@ export function compile(volt: Volt, paths: string[], { out = '' }: Flags): numbe
 
   // The set grows as it is read: a parent may have another extension, or lie outside the given folders.
   const names = new Set(files.map(({ name }) => name));
+  if (volt.application.settings.dialect?.parentFromRoot)
+    for (const name of climbingNames(volt, supplier.files, files)) names.add(name);
   for (const name of names) {
     const located = supplier.files.locate(name)!;
     faults.attempt({ name, ...located }, () => {
@@ -53,9 +56,23 @@ export function compile(volt: Volt, paths: string[], { out = '' }: Flags): numbe
   return 0;
 }
 
+/**
+ * A bundle knows no folders, so a template is compiled under each name with `../` that may lead to it: the
+ * shortest from every other views folder, and any that a template or an option spells out.
+ */
+function climbingNames(volt: Volt, sources: SourceFiles, files: TemplateFile[]): string[] {
+  const survey = new Survey(sources, volt.application.settings);
+  const shortest = sources.roots.flatMap((root) =>
+    files.map(({ path }) => relative(root, path).replaceAll(sep, '/')),
+  );
+  const named = files.flatMap(({ name }) => [name, ...survey.layouts(name)]);
+  const usable = shortest.filter((name) => name.startsWith('../') && sources.locate(name));
+  return [...survey.reach([...named, ...usable])].filter((name) => name.startsWith('../'));
+}
+
 /** A path that Node and bundlers read alike in an import, and that is unique even where letter case is ignored. */
 function moduleName(template: string, taken: Set<string>): string {
-  const stem = template.replace(/[^\w./-]/g, '_');
+  const stem = template.replace(/[^\w./-]/g, '_').replaceAll('../', '__/');
   let file = `${stem}.mjs`;
   for (let copy = 2; taken.has(file.toLowerCase()); copy++) file = `${stem}.${copy}.mjs`;
   taken.add(file.toLowerCase());

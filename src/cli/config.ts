@@ -6,11 +6,21 @@ import { Volt } from '../volt/volt.js';
 import { UsageError, type Flags } from './arguments.js';
 
 /** The application's Volt or else a plain one, with the command line's options over its own. */
-export async function loadVolt({ config, autoescape, strict, views }: Flags): Promise<Volt> {
+export async function loadVolt({ config, autoescape, strict, phalcon, views }: Flags): Promise<Volt> {
   const absent = views?.find((folder) => !statIfPresent(folder)?.isDirectory());
   if (absent !== undefined) throw new UsageError(`There is no folder ${absent}`);
   const volt = config === undefined ? new Volt() : await exportedVolt(config);
+  if (phalcon !== undefined) await usePreset(volt, phalcon);
   return volt.setOptions({ autoescape, strict, views, compiledPath: false });
+}
+
+async function usePreset(volt: Volt, given: string): Promise<void> {
+  const { phalcon } = await import('../phalcon/preset.js');
+  try {
+    volt.use(phalcon({ version: (/^\d+$/.test(given) ? Number(given) : given) as 5 }));
+  } catch (cause) {
+    throw new UsageError(`--phalcon: ${messageOf(cause)}`, { cause });
+  }
 }
 
 async function exportedVolt(file: string): Promise<Volt> {

@@ -34,15 +34,17 @@ export class Faults {
       return work();
     } catch (error) {
       if (!(error instanceof VoltError)) throw error;
-      this.#add(template, site ? error.at(site) : error);
+      this.add(template, site ? error.at(site) : error);
       return undefined;
     }
   }
 
-  #add(template: TemplateFile, error: VoltError): void {
+  add(template: TemplateFile, error: VoltError): Fault {
     const { template: name = template.name, line = 1, column = 1, reason, excerpt } = error;
     const file = shownPath(name === template.name ? template.path : (this.#files.locate(name)?.path ?? name));
-    this.#found.set(`${file}:${line}:${column}`, { file, line, column, reason, excerpt });
+    const fault = { file, line, column, reason, excerpt };
+    this.#found.set(`${file}:${line}:${column}`, fault);
+    return fault;
   }
 
   list(): Fault[] {

@@ -1,7 +1,11 @@
 import type { CallHook } from '../engine/compiler/extensions.js';
 import type { Reference, References } from '../engine/compiler/references.js';
 import { constantName } from '../helpers/functions/constants.js';
+import { refusedFunctions } from '../phalcon/functions/refused.js';
 import type { Volt } from '../volt/volt.js';
+
+/** The preset knows these names only to say that the application has to register them. */
+const REFUSED = new Set<unknown>(Object.values(refusedFunctions));
 
 /** Tells whether a name means anything to the application, or to any of its templates. */
 export class KnownNames {
@@ -24,7 +28,7 @@ export class KnownNames {
     // `a is b` also compares with a variable or with the result of a call.
     if (kind === 'tests' && (registry.find(kind, name) || this.#variables.has(name))) return true;
     return (
-      registry.hasFunction(name) ||
+      (registry.hasFunction(name) && !REFUSED.has(registry.find('functions', name))) ||
       this.#macros.has(name) ||
       this.#volt.container.hasRegistration(name) ||
       this.#compiles('compileFunction', reference)

@@ -74,7 +74,7 @@ describe('volt check', () => {
     const { code, stdout } = await volt(cwd, 'check views');
     expect(code).toBe(1);
     expect(stdout.replaceAll(cwd, '')).toMatchInlineSnapshot(`
-      "views/base.volt:1:19: Unknown filter "money"
+      "views/base.volt:1:19: Unknown filter "money": write n|number_format(2) ~ ' €'
       > 1 | {% block a %}{{ 1|money }}{% endblock %}{% macro own() %}{% endmacro %}
           |                   ^
 
@@ -91,7 +91,7 @@ describe('volt check', () => {
           |               ^
         2 | {{ partial('ghost') }}{{ constant('APP') }}
 
-      views/posts/b.volt:1:53: Unknown filter "money"
+      views/posts/b.volt:1:53: Unknown filter "money": write n|number_format(2) ~ ' €'
       > 1 | {% if user is admin or page is current %}{{ current|money }}{% endif %}
           |                                                     ^
         2 | {{ partial('ghost') }}{{ constant('APP') }}
@@ -102,6 +102,10 @@ describe('volt check', () => {
           |            ^
 
       Checked 5 templates: 6 faults.
+
+      This PHP has to be rewritten:
+        views/php.volt:1:4 blocks 1 view
+          Write: {{ a }}
 
       These functions are used but not registered:
            2  t
@@ -116,7 +120,8 @@ describe('volt check', () => {
       These constants are used but not registered:
            1  APP
 
-      Names were not counted in 1 template that could not be parsed.
+      The Phalcon preset has these functions of PHP: floor
+      Add volt.use(phalcon()) from 'volt-view/phalcon', and check with --config or --phalcon.
       "
     `);
   });
