@@ -158,7 +158,7 @@ export class Drawer implements Drawing {
       tests.slice(0, count).map((test): [Expression, boolean] => [test, false]);
     drawWork(this, tests);
     const ways = node.branches.map(({ test, body }, index) => (): void => {
-      const at = index === 0 ? node : (test ?? body[0] ?? node);
+      const at = body[0] ?? test ?? node;
       this.#branch('the branch', at, test ? [...failed(index), [test, true]] : failed(index));
       this.#body(body);
     });

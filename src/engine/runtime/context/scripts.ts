@@ -65,7 +65,7 @@ export function scriptWord(value: unknown): string {
 
 export function scriptValue(value: unknown): string {
   if (typeof value === 'string') return `"${scriptString(value)}"`;
-  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'bigint' || Number.isFinite(value)) return String(value);
   if (typeof value === 'function') throw new VoltError('Cannot print a function: call it with ()');
   return closed(JSON.stringify(value, asData) ?? 'null');
 }
