@@ -1,6 +1,6 @@
-import { hasKeys, isArray, keysOf, valuesOf } from '../values/arrays.js';
+import { keysOf, stringKey, valuesOf } from '../values/arrays.js';
 import { HtmlText } from '../values/markup.js';
-import { fieldsOf } from '../values/objects.js';
+import { fieldsOf, isPlain } from '../values/objects.js';
 import { andThen, needsAsync, settled, type Eventually } from '../values/promises.js';
 import { isQuantity } from '../values/quantities.js';
 
@@ -57,10 +57,10 @@ function iterateOther(value: unknown, async: boolean): Items {
       return: producer.return?.bind(producer),
     });
   }
-  if (hasKeys(value)) {
-    // A model is asked for its fields once.
-    const hash = isArray(value) ? value : isQuantity(settled(value)) ? {} : fieldsOf(value);
-    return new Items(valuesOf(hash), keysOf(hash));
+  if (value instanceof Map) return new Items(valuesOf(value), keysOf(value));
+  if (!(Symbol.iterator in value)) {
+    const fields = isPlain(settled(value)) ? value : isQuantity(value) ? {} : fieldsOf(value);
+    return new Items(Object.values(fields), Object.keys(fields).map(stringKey));
   }
   if (value instanceof Set) return new Items(valuesOf(value));
   return new Items([], undefined, (value as Iterable<unknown>)[Symbol.iterator]());

@@ -43,8 +43,8 @@ export function item(object: unknown, key: unknown): unknown {
     const like = likeKey(object, key);
     if (like !== undefined) return object.get(like);
   } else if (typeof key === 'string' && typeof object === 'object' && !(object instanceof HtmlText)) {
-    if (Object.hasOwn(object, key)) return (object as Plain)[key];
     if (!(key in object)) return unlisted(object, key);
+    if (Object.hasOwn(object, key)) return (object as Plain)[key];
   }
   const name = toKey(key);
   if (typeof name === 'number' && (typeof object === 'string' || object instanceof HtmlText)) {
@@ -60,8 +60,9 @@ export function item(object: unknown, key: unknown): unknown {
 
 /** A Proxy may answer a key that it does not have. */
 function unlisted(object: object, name: string): unknown {
-  const found = isGuarded(name) ? guarded(object, name) : (object as Plain)[name];
-  return found !== undefined ? found : void settled(object);
+  const found = (object as Plain)[name];
+  if (found === undefined) return void settled(object);
+  return isGuarded(name) ? guarded(object, name) : found;
 }
 
 function guarded(object: unknown, name: string): unknown {

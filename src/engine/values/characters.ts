@@ -1,7 +1,8 @@
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** A shorter text is searched afresh each time. */
-const LONG = 256;
+/** A short text is searched afresh each time, and of those that are not long only the last is remembered. */
+const SHORT = 64;
+const LONG = 4096;
 const STRIDE = 32;
 const MOST_KEPT = 16;
 
@@ -14,6 +15,8 @@ interface Index {
 
 /** The long texts that were read last, so that reading one character by character is linear. */
 const recent: { text: string; index: Index | undefined }[] = [];
+
+const latest: (typeof recent)[number] = { text: '', index: undefined };
 
 const widthAt = (text: string, at: number): number => ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
 
@@ -29,8 +32,15 @@ function build(text: string): Index | undefined {
 
 /** Undefined where each character is one code unit. */
 function indexOf(text: string): Index | undefined {
-  if (text.length < LONG) return build(text);
-  // No page's text outlives the run of code that read it.
+  if (text.length < SHORT) return build(text);
+  if (text.length >= LONG) return indexOfLong(text);
+  if (latest.text !== text) latest.index = build(text);
+  latest.text = text;
+  return latest.index;
+}
+
+function indexOfLong(text: string): Index | undefined {
+  // No long text outlives the run of code that read it.
   if (recent.length === 0) queueMicrotask(() => (recent.length = 0));
   let at = recent.length - 1;
   while (at >= 0 && recent[at]!.text !== text) at--;

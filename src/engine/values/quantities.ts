@@ -37,8 +37,16 @@ const firstDay = (yearOrMonth: string): string => `${yearOrMonth}-01-01`.slice(0
 /** NaN is neither less than anything nor equal to it. */
 const order = (a: number, b: number): number => (a < b ? -1 : a === b ? 0 : 1);
 
+/** Most instances are records that say nothing of themselves, which is quick to see. */
+const isMute = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value?.valueOf === Object.prototype.valueOf &&
+  value.toString === Object.prototype.toString;
+
 /** The order of a time or a decimal and another value, unless that is nothing of the kind. */
 export function compareQuantities(a: unknown, b: unknown): number | undefined {
+  if (a instanceof Date && b instanceof Date) return order(a.getTime(), b.getTime());
+  if (isMute(a) || isMute(b)) return undefined;
   const [ours, theirs] = [instantOf(a), instantOf(b)];
   if (ours !== undefined || theirs !== undefined) {
     const [x, y] = [ours ?? asInstant(a), theirs ?? asInstant(b)];

@@ -3,7 +3,7 @@ import { Markup } from '../../engine/values/markup.js';
 import { pure, type Definition, type Definitions } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
 import { choice } from './arguments.js';
-import { replaceMatches } from './matches.js';
+import { byPieces, replaceMatches } from './matches.js';
 
 const hex = (code: number, width = 0): string => code.toString(16).padStart(width, '0');
 
@@ -35,8 +35,11 @@ export function rawUrlEncode(value: unknown): string {
   );
 }
 
+const formEncoded = (piece: string): string =>
+  rawUrlEncode(piece).replaceAll('%20', '+').replaceAll('~', '%7E');
+
 export function urlEncode(value: unknown): string {
-  return rawUrlEncode(value).replaceAll('%20', '+').replaceAll('~', '%7E');
+  return byPieces(text(value), formEncoded);
 }
 
 /** Safe even in an attribute that has no quotes. No character beyond ASCII ends one. */

@@ -5,16 +5,17 @@ import { concat, describe } from '../../engine/values/conversions.js';
 import { HtmlText, Markup } from '../../engine/values/markup.js';
 import { textOf } from './arguments.js';
 
-/** The subject cut at each match, the longest first. The matches stand at the odd places. */
-export function cutAt(subject: string, searches: Iterable<string>): string[] {
+/** The subject cut at each match, the longest first. The matches stand at the odd places. It stops after `most` pieces. */
+export function cutAt(subject: string, searches: Iterable<string>, most?: number): string[] {
   const choices = [...searches]
     .filter((search) => search !== '' && search.length <= subject.length)
     .sort((a, b) => b.length - a.length);
   const [only] = choices;
   if (only === undefined) return [subject];
-  if (choices.length === 1) return subject.split(only).flatMap((piece, at) => (at ? [only, piece] : [piece]));
+  if (choices.length === 1)
+    return subject.split(only, most).flatMap((piece, at) => (at ? [only, piece] : [piece]));
   const pattern = choices.map((search) => search.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
-  return subject.split(new RegExp(`(${pattern})`));
+  return subject.split(new RegExp(`(${pattern})`), most);
 }
 
 /** PHP's `strtr` with pairs: what has been put in is not searched again. */
@@ -61,7 +62,9 @@ const asText = (value: unknown): string | HtmlText =>
 export function replace(value: unknown, args: unknown[], limits: Limits): string | HtmlText {
   const subject = textOf(value, 'replace');
   const pairs = new Map(pairsOf(args).map(([search, put]) => [textOf(search, 'replace'), asText(put)]));
-  const pieces = cutAt(subject, pairs.keys());
+  const pieces = cutAt(subject, pairs.keys(), Math.min(2 * limits.rangeLength + 2, 2 ** 32 - 1));
+  if (pieces.length > 2 * limits.rangeLength + 1)
+    throw pastLimit('"replace" finds too many matches', 'rangeLength', limits);
   if (pieces.length === 1) return value instanceof HtmlText ? value : subject;
   const size = pieces.reduce((total, piece, at) => total + (at % 2 ? pairs.get(piece)! : piece).length, 0);
   if (size > limits.outputSize) throw pastLimit('The result of "replace" is too large', 'outputSize', limits);

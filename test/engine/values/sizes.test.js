@@ -39,12 +39,17 @@ describe('the size of a hash', () => {
   });
 });
 
-test.each(['я', '𝒜b', 'a\ud800'])('a long text of %j is read by character', (unit) => {
-  const s = `${unit.repeat(400)}!`;
+test.each(
+  ['я', '𝒜b', 'a\ud800'].flatMap((unit) => [
+    [unit, 100],
+    [unit, 4200],
+  ]),
+)('a text of %j × %i is read by character', (unit, count) => {
+  const s = `${unit.repeat(count)}!`;
   const characters = [...s];
   const source =
     '{% for i in 0..(s|length - 1) %}{{ s[i] }}{{ other[-1] }}{% endfor %}{{ s[-2] }}{{ s|slice(33, 99) }}{{ s[9999] }}';
-  expect(volt.renderString(source, { s, other: `${unit.repeat(400)}?` })).toBe(
+  expect(volt.renderString(source, { s, other: `${unit.repeat(count)}?` })).toBe(
     `${characters.join('?')}?${characters.at(-2)}${characters.slice(33, 100).join('')}`,
   );
 });

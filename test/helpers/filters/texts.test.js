@@ -44,7 +44,9 @@ refuses([
 ]);
 
 test.each([
-  ["s|replace('a', s)|length", 'outputSize'],
+  ["s|replace('aa', s ~ s)|length", 'outputSize'],
+  ["s|replace('a', 'b')", 'rangeLength'],
+  ["s|replace(['a': 'b', 'c': 'd'])", 'rangeLength'],
   ["s|split('')|length", 'rangeLength'],
   ["s|split('a')|length", 'rangeLength'],
 ])('%s obeys limits.%s', (expression, limit) => {
