@@ -31,6 +31,8 @@ test.each(Object.entries(BUILT_INS))('all %s are documented', (_, names) => {
       names.map((name) => name.replace(/.*::/, '')),
       'built-ins',
       'language',
+      'components',
+      'frameworks',
       'services',
       'forms',
     ),

@@ -1,34 +1,40 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Volt } from 'volt-view';
 import { volt as command } from '../support/command.js';
-import { folder, ROOT, write } from '../support/files.js';
+import { filesOf, projectOf, runExample, serveExample } from '../support/doc-examples.js';
+import { folder, ROOT } from '../support/files.js';
 import { PAGES } from '../support/markdown.js';
-import { run, start } from '../support/processes.js';
+import { run } from '../support/processes.js';
 
-/** What an example may take for granted, and a way to learn where its server listens. */
-const PRELUDE = `import { Server } from 'node:net';
-  import { Volt } from 'volt-view';
-  globalThis.volt = new Volt({ autoescape: true });
-  globalThis.same = (await import('node:assert')).strictEqual;
-  process.env.SESSION_SECRET = 'x'.repeat(32);
-  const { listen } = Server.prototype;
-  Server.prototype.listen = function () {
-    return listen.call(this, 0, '127.0.0.1', () => console.log('http://127.0.0.1:' + this.address().port));
-  };`;
-const WITH_PRELUDE = ['--import', './prelude.mjs', 'example.mjs'];
+// The package's own types are checked whole by test/package.
+const TSC =
+  '--strict --skipLibCheck --allowJs --experimentalDecorators --module nodenext --lib es2023 --types node';
 
 const commandsIn = ({ code }) => code.match(/(?<=^npx volt ).*/gm) ?? [];
 
-describe.each(PAGES.filter(({ blocks }) => blocks.length > 0))('$path', ({ path, blocks, rows }) => {
-  const files = Object.fromEntries(blocks.flatMap(({ file, code }) => (file ? [[file, code]] : [])));
+/** Sends what an `http` block shows: a request line, and then headers. */
+async function send(address, request) {
+  const [line, ...headers] = request.trimEnd().split('\n');
+  const [method, path] = line.split(' ');
+  return (await fetch(address + path, { method, headers: headers.map((each) => each.split(': ')) })).text();
+}
+
+describe.each(PAGES.filter(({ blocks }) => blocks.length > 0))('$path', (page) => {
+  const { path, blocks, rows } = page;
+  const files = filesOf(page);
   const unnamed = (language) => blocks.filter((block) => block.language === language && !block.file);
-  const outputAfter = (block) =>
-    blocks
-      .slice(blocks.indexOf(block))
-      .find(({ language }) => language === 'html')
-      .code.trimEnd();
+  const commands = unnamed('sh').flatMap(commandsIn);
+
+  /** The next HTML block, and the request that stands just before it. */
+  function outputAfter(block) {
+    const at = blocks.findIndex(
+      ({ language }, index) => language === 'html' && index > blocks.indexOf(block),
+    );
+    const request = blocks[at - 1].language === 'http' ? blocks[at - 1].code : 'GET /';
+    return { html: blocks[at].code.trimEnd(), request };
+  }
 
   function render(source) {
     const volt = new Volt({
@@ -39,18 +45,13 @@ describe.each(PAGES.filter(({ blocks }) => blocks.length > 0))('$path', ({ path,
     return volt.renderString(source, JSON.parse(files['data.json'] ?? '{}')).trimEnd();
   }
 
-  /** The page's files, with the package and its development dependencies installed. */
-  function project() {
-    const outer = folder();
-    const cwd = write(join(outer, 'app'), { ...files, 'prelude.mjs': PRELUDE });
-    symlinkSync(join(ROOT, 'node_modules'), join(outer, 'node_modules'));
-    mkdirSync(join(cwd, 'node_modules'));
-    symlinkSync(ROOT, join(cwd, 'node_modules/volt-view'));
-    return cwd;
+  async function expectServed(cwd, block) {
+    const { html, request } = outputAfter(block);
+    expect((await send(await serveExample(cwd), request)).trimEnd()).toBe(html);
   }
 
-  test.each(unnamed('sh').flatMap(commandsIn))('volt %s', async (line) => {
-    expect(await command(project(), line)).toMatchObject({ code: 0, stderr: '' });
+  test.each(commands)('volt %s', async (line) => {
+    expect(await command(projectOf(page), line)).toMatchObject({ code: 0, stderr: '' });
   });
 
   test.each(rows.filter((row) => row.Example))('$Example', ({ Example, Prints }) => {
@@ -58,29 +59,30 @@ describe.each(PAGES.filter(({ blocks }) => blocks.length > 0))('$path', ({ path,
   });
 
   test.each(unnamed('volt'))('template %#', (block) => {
-    expect(render(block.code)).toBe(outputAfter(block));
+    expect(render(block.code)).toBe(outputAfter(block).html);
   });
 
   test.each(unnamed('js'))('program %#', async (block) => {
-    const cwd = write(project(), {
+    const cwd = projectOf(page, {
       'example.mjs': block.code.replace(/^(.*); \/\/ → (.*)$/gm, 'same($1, $2);'),
     });
-    for (const line of unnamed('sh').flatMap(commandsIn)) await command(cwd, line);
-    if (!block.code.includes('.listen('))
-      return expect(await run(process.execPath, WITH_PRELUDE, { cwd })).toMatchObject({
-        code: 0,
-        stderr: '',
-      });
-    const { match } = await start(process.execPath, WITH_PRELUDE, /http:\S+/, { cwd });
-    expect((await (await fetch(match[0])).text()).trimEnd()).toBe(outputAfter(block));
+    for (const line of commands) {
+      const written = /--out (\S+)/.exec(line)?.[1];
+      if (written && block.code.includes(written)) await command(cwd, line);
+    }
+    if (block.code.includes('.listen(')) await expectServed(cwd, block);
+    else expect(await runExample(cwd)).toMatchObject({ code: 0, stderr: '' });
   });
 
-  test.each(unnamed('ts'))('types %#', async ({ code }) => {
-    const cwd = write(project(), { 'example.mts': code });
-    const args = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node', 'example.mts'];
+  test.each(unnamed('ts'))('types %#', async (block) => {
+    const cwd = projectOf(page, { 'example.mts': block.code });
+    const args = [...TSC.split(' '), '--outDir', 'built', 'example.mts'];
     expect(await run(join(ROOT, 'node_modules/.bin/tsc'), args, { cwd })).toMatchObject({
       code: 0,
       stdout: '',
     });
+    if (!block.code.includes('.listen(')) return;
+    copyFileSync(join(cwd, 'built/example.mjs'), join(cwd, 'example.mjs'));
+    await expectServed(cwd, block);
   });
 });
