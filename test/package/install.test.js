@@ -1,9 +1,10 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import lock from '../../package-lock.json' with { type: 'json' };
 import manifest from '../../package.json' with { type: 'json' };
 import { folder, ROOT, write } from '../support/files.js';
 import { run } from '../support/processes.js';
@@ -20,14 +21,14 @@ async function succeed(cwd, command, ...args) {
 
 const install = (cwd, ...specs) =>
   succeed(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
-const tested = (name) => `${name}@${manifest.devDependencies[name]}`;
+const tested = (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`;
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 beforeAll(async () => {
   // A repository of the working tree, so that what is not yet committed is tested too.
   cpSync(ROOT, repository, {
     recursive: true,
-    filter: (path) => !['.git', 'node_modules'].includes(basename(path)),
+    filter: (path) => !['.git', 'node_modules', 'dist'].includes(basename(path)),
   });
   await succeed(repository, 'git', 'init', '-q');
   await succeed(repository, 'git', 'add', '.');
@@ -67,82 +68,119 @@ test('publint and @arethetypeswrong/cli find nothing', async () => {
   await succeed(work, tool('attw'), tarball, '--profile', 'esm-only');
 });
 
+const HELLO = "{ name: '<' }";
 const USES = {
-  plain: "console.log(volt.render('hello', { name: '<' }))",
+  plain: `console.log(volt.render('hello', ${HELLO}))`,
   express: `const app = (await load('express')).default?.() ?? (await load('express'))();
     app.engine('volt', (await load('volt-view/express')).voltEngine(volt)).set('view engine', 'volt');
-    app.render('hello', { name: '<' }, (error, html) => console.log(error ?? html));`,
+    app.render('hello', ${HELLO}, (error, html) => console.log(error ?? html));`,
   fastify: `const app = await (await load('fastify')).fastify().register((await load('volt-view/fastify')).voltPlugin, { volt });
-    console.log((await app.get('/', (_, reply) => reply.view('hello', { name: '<' })).inject('/')).body);`,
+    console.log((await app.get('/', (_, reply) => reply.view('hello', ${HELLO})).inject('/')).body);`,
+  phalcon: `volt.use((await load('volt-view/phalcon')).phalcon());
+    console.log(volt.renderString("{{ ucfirst('hello') }}, {{ html_entity_decode('&lt;') }}"));`,
+  forms: `const { Form } = await load('volt-view/forms'), { z } = await load('zod');
+    const form = Form.fromSchema(z.object({ name: z.string() }));
+    await form.isValid(${HELLO});
+    console.log(volt.render('hello', form.getValues()));`,
 };
 const PAGE = 'Hello, &lt;';
 
-describe.each([
-  ['the tarball', () => tarball],
-  ['a git URL', () => `git+${pathToFileURL(repository)}`],
-])('installed from %s', (_, spec) => {
-  async function renders(cwd, use) {
-    const body = `(async () => { const volt = new (await load('volt-view')).Volt({ autoescape: true }); ${USES[use]} })()`;
-    write(cwd, {
-      'use.mjs': `const load = (name) => import(name); ${body}`,
-      'use.cjs': `const load = require; ${body}`,
-    });
-    for (const file of ['use.mjs', 'use.cjs']) expect(await succeed(cwd, process.execPath, file)).toBe(PAGE);
-
-    cpSync(join(import.meta.dirname, `consumer/${use}.ts`), join(cwd, `${use}.mts`));
-    await succeed(
-      cwd,
-      tool('tsc'),
-      '--noEmit',
-      '--strict',
-      '--module',
-      'nodenext',
-      '--types',
-      'node',
-      `${use}.mts`,
-    );
-  }
-
-  test('it gives the command, and renders with neither framework and with each', async () => {
-    const cwd = folder({ 'package.json': '{}', 'views/hello.volt': 'Hello, {{ name }}' });
-    await install(cwd, spec(), tested('@types/node'));
-    expect(
-      ['express', 'fastify', '@fastify'].filter((name) => existsSync(join(cwd, 'node_modules', name))),
-    ).toEqual([]);
-    await succeed(cwd, 'node_modules/.bin/volt', 'compile', 'views', '--out', 'built', '--autoescape');
-    await renders(cwd, 'plain');
-
-    await install(cwd, tested('express'), tested('@types/express'));
-    await renders(cwd, 'express');
-
-    await succeed(cwd, 'npm', 'uninstall', '--no-audit', 'express', '@types/express');
-    await install(cwd, tested('fastify'), tested('@fastify/view'));
-    await renders(cwd, 'fastify');
+/** A new project with the package, and its views compiled by the command. */
+async function projectWith(...specs) {
+  const cwd = folder({
+    'package.json': '{}',
+    'views/hello.volt': 'Hello, {{ name }}',
+    'views/shop.volt': "{% cache 'k' %}{{ link_to('a', shop.name) }}{% endcache %}{{ name }}",
   });
+  await install(cwd, ...specs);
+  await succeed(cwd, 'node_modules/.bin/volt', 'compile', 'views', '--out', 'built', '--autoescape');
+  return cwd;
+}
+
+/** One use works through `import` and `require`, and its file in consumer/ passes the type checker. */
+async function works(cwd, use, ...flags) {
+  const body = `(async () => { const volt = new (await load('volt-view')).Volt({ autoescape: true }); ${USES[use]} })()`;
+  write(cwd, {
+    'use.mjs': `const load = (name) => import(name); ${body}`,
+    'use.cjs': `const load = require; ${body}`,
+  });
+  for (const file of ['use.mjs', 'use.cjs']) expect(await succeed(cwd, process.execPath, file)).toBe(PAGE);
+
+  cpSync(join(import.meta.dirname, `consumer/${use}.ts`), join(cwd, `${use}.mts`));
+  const strict = '--noEmit --strict --module nodenext --types node'.split(' ');
+  await succeed(cwd, tool('tsc'), ...strict, ...flags, `${use}.mts`);
+}
+
+test('from a git URL, it builds itself and gives the command', async () => {
+  await works(await projectWith(`git+${pathToFileURL(repository)}`, tested('@types/node')), 'plain');
 });
 
-test('a bundler takes precompiled templates, and leaves the compiler out', async () => {
-  const entry = `import { VoltRuntime } from 'volt-view/runtime';
-    import { voltView } from 'volt-view/express';
-    import precompiled from './built/index.mjs';
-    const View = voltView(new VoltRuntime({ precompiled }));
-    new View('hello', {}).render({ name: '<' }, (error, html) => console.log(error ?? html));`;
-  const cwd = folder({ 'package.json': '{}', 'views/hello.volt': 'Hello, {{ name }}', 'entry.mjs': entry });
-  await install(cwd, tarball);
-  await succeed(cwd, 'node_modules/.bin/volt', 'compile', 'views', '--out', 'built', '--autoescape');
+test('from the tarball, each entry point works with only the libraries that it needs', async () => {
+  const cwd = await projectWith(tarball, tested('@types/node'));
+  const frameworks = ['express', 'fastify', '@fastify', 'zod'];
+  expect(frameworks.filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([]);
+  await works(cwd, 'plain');
+  await works(cwd, 'phalcon');
 
-  const outfile = join(folder(), 'bundle.cjs');
-  const { metafile } = await build({
-    absWorkingDir: cwd,
-    entryPoints: ['entry.mjs'],
-    outfile,
-    bundle: true,
-    platform: 'node',
-    metafile: true,
+  await install(cwd, tested('express'), tested('@types/express'));
+  await works(cwd, 'express');
+
+  await succeed(cwd, 'npm', 'uninstall', '--no-audit', 'express', '@types/express');
+  await install(cwd, tested('fastify'), tested('@fastify/view'));
+  await works(cwd, 'fastify');
+
+  await install(cwd, ...['zod', 'valibot', '@valibot/to-json-schema', 'arktype'].map(tested));
+  // The schema libraries' own types are slow to check, and publint and attw have read ours.
+  await works(cwd, 'forms', '--skipLibCheck');
+});
+
+test('importing the main entry loads neither forms, the preset nor any library', async () => {
+  const cwd = write(await projectWith(tarball), {
+    'hooks.mjs': `import { writeSync } from 'node:fs';
+      export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`,
+    'main.mjs': `import { register } from 'node:module';
+      register('./hooks.mjs', import.meta.url);
+      await import('volt-view');`,
   });
-  const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
-  expect(imported.filter((path) => /engine\/(compiler|syntax|loading)|^(node:)?vm$/.test(path))).toEqual([]);
-  expect(await succeed(work, process.execPath, '--disallow-code-generation-from-strings', outfile)).toBe(
-    PAGE,
-  );
+  const loaded = (await succeed(cwd, process.execPath, 'main.mjs')).match(/(?<=node_modules\/).*/g);
+  expect(loaded).toContain('volt-view/dist/index.js');
+  expect(loaded.filter((path) => !/^volt-view\/dist\/(?!forms|phalcon)/.test(path))).toEqual([]);
+});
+
+describe('bundled by esbuild and minified', () => {
+  /** The bundle's size, and what it prints far from any node_modules and with no way to compile. */
+  async function bundled(cwd, entry, format) {
+    const outfile = join(folder(), format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
+    const options = { bundle: true, minify: true, platform: 'node', metafile: true };
+    const { metafile } = await build({
+      absWorkingDir: cwd,
+      entryPoints: [entry],
+      outfile,
+      format,
+      ...options,
+    });
+    const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
+    expect(imported.filter((path) => /engine\/(compiler|syntax|loading)|^(node:)?vm$/.test(path))).toEqual(
+      [],
+    );
+    const page = await succeed(work, process.execPath, '--disallow-code-generation-from-strings', outfile);
+    return { page, size: statSync(outfile).size };
+  }
+
+  test('the runtime takes at most 250 KB, starts and renders', async () => {
+    const cwd = write(await projectWith(tarball), {
+      'entry.mjs': `import { VoltRuntime } from 'volt-view/runtime';
+        import precompiled from './built/index.mjs';
+        console.log(new VoltRuntime({ precompiled }).render('hello', ${HELLO}));`,
+    });
+    const { page, size } = await bundled(cwd, 'entry.mjs', 'esm');
+    expect(page).toBe(PAGE);
+    expect(size).toBeLessThanOrEqual(250_000);
+  });
+
+  test.each(['esm', 'cjs'])('as %s, it keeps its container and its fragment cache', async (format) => {
+    const cwd = await projectWith(tarball);
+    cpSync(join(import.meta.dirname, 'consumer/bundled.js'), join(cwd, 'entry.mjs'));
+    expect((await bundled(cwd, 'entry.mjs', format)).page).toBe('<a href="/a">Tea</a>&lt;');
+  });
 });
