@@ -57,3 +57,22 @@ test.each([true, 'context'])('a message is text under autoescape %s', (autoescap
   const source = '{% for m in form.getMessages() %}{{ m }}{{ m.getMessage() }}{% endfor %}';
   expect(voltWith({}, { autoescape }).renderString(source, { form })).toBe('&lt;b&gt;&lt;b&gt;');
 });
+
+test('what was typed is escaped for the place where a view prints it', async () => {
+  const form = new Form().add(new elements.Text('name').addValidator((name) => name));
+  await form.isValid({ name: 'javascript:go()' });
+  const volt = voltWith({}, { autoescape: 'context' });
+  const source = `<a href="{{ form.getValue('name') }}" title="{{ form.messages('name') }}">`;
+  expect(volt.renderString(source, { form })).toBe('<a href="about:invalid" title="javascript:go()">');
+});
+
+test("with the preset, a view tells elements apart by Phalcon's class names", () => {
+  const form = new Form().add(new elements.Check('a')).add(new elements.Select('b'));
+  const is = (name) => `{{ is_a(e, 'Phalcon\\Forms\\Element\\${name}') ? 1 : 0 }}`;
+  const source = `{% for e in form %}${['Check', 'Select', 'AbstractElement'].map(is).join('')} {% endfor %}`;
+  expect(
+    voltWith({})
+      .use(phalcon({ version: 5 }))
+      .renderString(source, { form }),
+  ).toBe('101 011 ');
+});
