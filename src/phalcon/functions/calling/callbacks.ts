@@ -3,14 +3,14 @@ import { item, type Callable } from '../../../engine/values/access.js';
 import { describe, text } from '../../../engine/values/conversions.js';
 import { unwrap } from '../../../engine/values/markup.js';
 import { settled } from '../../../engine/values/promises.js';
+import { isInstance } from './parameters.js';
 import { Misuse } from './signature.js';
 
 /** The method of that name, by the rules of `object[name]`, which reach no prototype. */
 export function methodOf(object: unknown, name: unknown): Callable | undefined {
-  const holder = unwrap(object);
-  if (typeof holder !== 'object' || holder === null || Array.isArray(holder)) return undefined;
-  const found = item(holder, text(name));
-  return typeof found === 'function' ? (...args) => (found as Callable).apply(holder, args) : undefined;
+  if (!isInstance(object) || Array.isArray(object)) return undefined;
+  const found = item(object, text(name));
+  return typeof found === 'function' ? (...args) => (found as Callable).apply(object, args) : undefined;
 }
 
 /** What PHP can call: a function, the name of one, or `[object, 'method']`. */

@@ -1,7 +1,7 @@
 import { entriesOf, isArray, isIterable, valuesOf } from '../../../engine/values/arrays.js';
 import { hasText, isMissing, text, truthy } from '../../../engine/values/conversions.js';
 import { decimalText } from '../../../engine/values/decimals.js';
-import { HtmlText } from '../../../engine/values/markup.js';
+import { Echo, EchoAndResult, EchoedText, HtmlText, Markup } from '../../../engine/values/markup.js';
 import { numericValue } from '../../../engine/values/numbers.js';
 import { refuseAsyncIterable } from '../../../engine/values/promises.js';
 import { isQuantity, numberOf } from '../../../engine/values/quantities.js';
@@ -82,6 +82,14 @@ export const integer = then(number, (value) => (Number.isFinite(value) ? Math.tr
 export const bigInteger = then(numeric, (value) =>
   typeof value === 'bigint' ? value : Number.isFinite(value) ? BigInt(Math.trunc(value)) : UNFIT,
 );
+
+const TEXT_CLASSES: unknown[] = [HtmlText, Markup, Echo, EchoedText, EchoAndResult];
+
+/** Markup is a string to PHP, but a form's element, which only prints as markup, is an object. */
+export const isInstance = (value: unknown): value is object =>
+  typeof value === 'object' &&
+  value !== null &&
+  !(value instanceof HtmlText && TEXT_CLASSES.includes(value.constructor));
 
 export const isCollection = (value: unknown): value is object => isArray(value) || isIterable(value);
 

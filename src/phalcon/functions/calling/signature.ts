@@ -19,7 +19,7 @@ export interface Parameter<T> {
 
 export const UNFIT = Symbol('unfit');
 
-type Facts = Pick<Definition, 'asks' | 'changes' | 'onlyLooks' | 'pattern'>;
+type Facts = Pick<Definition, 'asks' | 'changes' | 'encodes' | 'onlyLooks' | 'pattern'>;
 type Values<P> = { [At in keyof P]: P[At] extends Parameter<infer T> ? T : never };
 
 export interface PhpFunction {

@@ -32,7 +32,7 @@ const ss = '(?<second>60|[0-5]\\d)';
 const half = '[ \\t]*(?<half>[ap])\\.?m\\.?(?:[ \\t]|$)';
 const offset = '(?:gmt)?[+-](?:(?:2[0-4]|[01]?\\d):?[0-5]\\d|(?:2[0-4]|[01]?\\d)(?::\\d)?)';
 const gap = '[ .\\t-]*';
-const monthAndDay = `${monthText}${gap}${day}[,.stndrh\\t ]+`;
+const monthAndDay = `${monthText}${gap}${day}[,.\\t ]+`;
 
 function monthNumber(name: string): number {
   if (/\d/.test(name)) return Number(name);
@@ -104,7 +104,7 @@ export const ABSOLUTE_FORMATS: Format[] = [
     `${monthText}${gap}${yyyy}`,
     `${yyyy}${gap}${monthText}`,
     `${monthAndDay}${year}`,
-    `${monthText}${gap}${day}(?:[,.stndrh\\t ]+|$)`,
+    `${monthText}${gap}${day}(?:[,.\\t ]+|$)`,
     `${day}${gap}${monthText}`,
     `${yyyy}${mm}${dd}`,
     `${yyyy}${mm}${dd}t${hour}:?${ii}:?${ss}`,

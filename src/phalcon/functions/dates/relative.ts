@@ -21,7 +21,7 @@ const UNITS: Record<string, [Unit, number]> = {
   year: ['years', 1],
 };
 
-const dayName = `(?:sun|mon|tues|wednes|thurs|fri|satur)days?|tues|wednes|thurs?|${DAYS.join('|')}`;
+const dayName = `(?:sun|mon|tues|wednes|thurs|fri|satur)days?|${DAYS.join('|')}`;
 const unit = `(?<unit>(?:weekday|${Object.keys(UNITS).join('|')})s?|${dayName})`;
 const near = Object.keys(NEAR).join('|');
 const word = `(?<word>${ORDINALS.join('|')}|${near})[ \\t]+`;
@@ -104,6 +104,7 @@ export const RELATIVE_FORMATS: Format[] = [
     (phrase, { word }) => {
       phrase.shift.days += amountOf(word) * 7;
       phrase.weekdayIs = 'in the week';
+      phrase.weekday ??= 1;
     },
   ],
   [

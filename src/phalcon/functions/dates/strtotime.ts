@@ -54,18 +54,34 @@ function daysToWorkday(count: number, today: number): number {
   return days;
 }
 
-/** The day, as the clock at its start. 31 January and a month is 3 March, as in PHP. */
-function dayMeant(phrase: Phrase, year: number, month: number, day: number): number {
-  const { shift, edge, countsFromMonth, workdays } = phrase;
-  const byMonth = countsFromMonth !== undefined;
-  const start = byMonth
-    ? dayOf(year, month + shift.months + countsFromMonth, 1)
-    : dayOf(year, month, edge ? 1 : day);
-  const [y, m, d] = fieldsOf(start.getTime() + daysToWeekday(phrase, start.getUTCDay()) * DAY_MS);
-  const months = m + (byMonth ? 0 : shift.months) + 12 * shift.years;
-  const moved = edge === 'last' ? dayOf(y, months + 1, 0) : dayOf(y, months, edge ? 1 : d + shift.days);
-  const isCounted = workdays !== undefined && isInRange(moved.getTime());
-  return moved.getTime() + (isCounted ? daysToWorkday(workdays, moved.getUTCDay()) * DAY_MS : 0);
+/** A day of a month, unless the phrase asks for that month's first or last. */
+const dayIn = ({ edge }: Phrase, year: number, month: number, day: number): number =>
+  (edge === 'last' ? dayOf(year, month + 1, 0) : dayOf(year, month, edge ? 1 : day)).getTime();
+
+const weekdayAt = (clock: number): number => new Date(clock).getUTCDay();
+
+/** The clock that a phrase starts from: what it leaves out is taken from the current one. */
+function startOf(phrase: Phrase, current: number): number {
+  const [thisYear, thisMonth, today, ...time] = fieldsOf(current);
+  const { year = thisYear, month = thisMonth, day = today, countsFromMonth, shift } = phrase;
+  const midnight =
+    countsFromMonth === undefined
+      ? dayIn(phrase, year, month, day)
+      : dayIn(phrase, year, month + shift.months + countsFromMonth, 1);
+  const clock = midnight + (phrase.seconds ?? (phrase.hasDate ? 0 : secondsOf(...time))) * 1000;
+  return clock + daysToWeekday(phrase, weekdayAt(clock)) * DAY_MS;
+}
+
+/** As in PHP, 31 January and a month is 3 March, and hours too are counted on the clock. */
+function shifted(phrase: Phrase, start: number): number {
+  const { shift, countsFromMonth, workdays } = phrase;
+  const [year, month, day, ...time] = fieldsOf(start);
+  const months = month + (countsFromMonth === undefined ? shift.months : 0);
+  const clock =
+    dayIn(phrase, year + shift.years, months, day + shift.days) + (secondsOf(...time) + shift.seconds) * 1000;
+  return workdays === undefined || !isInRange(clock)
+    ? clock
+    : clock + daysToWorkday(workdays, weekdayAt(clock)) * DAY_MS;
 }
 
 export interface ZonedTime {
@@ -78,13 +94,10 @@ export interface ZonedTime {
 export function timeMeant(text: string, now: ZonedTime): ZonedTime | undefined {
   const phrase = parse(text);
   if (!phrase) return undefined;
-  const [year, month, day, ...time] = fieldsOf(clockAt(now.instant, now.zone));
-  const seconds = phrase.seconds ?? (phrase.hasDate ? 0 : secondsOf(...time));
-  const clock =
-    dayMeant(phrase, phrase.year ?? year, phrase.month ?? month, phrase.day ?? day) + seconds * 1000;
-  if (!isInRange(clock)) return undefined;
+  const current = clockAt(now.instant, now.zone);
+  const clock = shifted(phrase, startOf(phrase, current));
+  // The hour that autumn repeats has two instants, and `now` must stay the one that it is.
+  if (clock === current && !phrase.hasTime && phrase.zone === undefined) return now;
   const zone = phrase.zone ?? now.zone;
-  // Hours pass as they do, while days keep the time on the clock when summer time starts or ends.
-  const instant = instantAt(clock, zone) + phrase.shift.seconds * 1000;
-  return isInRange(instant) ? { instant, zone } : undefined;
+  return isInRange(clock) ? { instant: instantAt(clock, zone), zone } : undefined;
 }

@@ -41,7 +41,7 @@ function replace(
   const replaced = eachSubject(context, subject, (original) => {
     let current = original;
     for (const { pattern, replacement } of patterns) {
-      const search = new Search(pattern, current);
+      const search = new Search(pattern, current, true);
       if (!search.isValid) return null;
       const [write, result] = [replacer(search, replacement), new TextBuilder(context)];
       let [done, left] = [0, limit];

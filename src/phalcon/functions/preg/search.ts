@@ -1,5 +1,5 @@
 import { fromEntries, type Key } from '../../../engine/values/arrays.js';
-import { fromBytes, isBinary, isInsideCharacter, toBytes } from '../text/bytes.js';
+import { fromBinary, fromBytes, isBinary, isInsideCharacter, toBytes } from '../text/bytes.js';
 import { Matcher } from './matcher.js';
 import type { Pattern } from './pattern.js';
 
@@ -17,6 +17,8 @@ export class Search {
   constructor(
     readonly pattern: Pattern,
     readonly text: string,
+    /** Pieces that will be joined again must keep the halves of their characters. */
+    readonly keepsHalves = isBinary(text),
   ) {
     this.subject = this.asSubject(text);
     this.isValid = !(pattern.unicode && isBinary(text));
@@ -43,7 +45,8 @@ export class Search {
   /** The text between two places, with its offset if that is wanted. */
   piece(start: number, end: number, withOffset: unknown, unmatched: '' | null = ''): unknown {
     const cut = this.subject.slice(start, end);
-    const piece = start < 0 ? unmatched : this.pattern.unicode ? cut : fromBytes(cut, this.text);
+    const piece =
+      start < 0 ? unmatched : this.pattern.unicode ? cut : (this.keepsHalves ? fromBinary : fromBytes)(cut);
     return withOffset ? [piece, start < 0 ? -1 : this.#offsetOf(start)] : piece;
   }
 

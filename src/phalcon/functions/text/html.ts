@@ -84,6 +84,7 @@ const encoder = (everything: boolean) =>
         rewrite(encoded, /["']/g, ([quote]) => escapeHtml(quote)),
       );
     },
+    { encodes: 'html' },
   );
 
 function decode(source: string, flags: number, everything: boolean): string {

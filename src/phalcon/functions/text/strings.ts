@@ -117,7 +117,7 @@ export const stringFunctions: Family = {
     return new EchoAndResult(printed, String(toBytes(printed).length));
   }),
   vsprintf: takes([markupOrString, values], sprintf.run),
-  addslashes: takes([string], filter('slashes')),
+  addslashes: takes([string], filter('slashes'), { encodes: 'script' }),
   stripslashes: takes([string], filter('stripslashes')),
   quotemeta: takes([string], (value) => rewrite(value, /[.\\+*?[^\]$()]/g, ([char]) => `\\${char}`)),
 };

@@ -128,9 +128,11 @@ function parseQuery(query: string): unknown {
   return fields.toArray();
 }
 
+const QUERY = { encodes: 'query' } as const;
+
 export const urlFunctions: Family = {
-  urlencode: takes([string], urlEncode),
-  rawurlencode: takes([string], rawUrlEncode),
+  urlencode: takes([string], urlEncode, QUERY),
+  rawurlencode: takes([string], rawUrlEncode, QUERY),
   urldecode: takes([string], urlDecode),
   rawurldecode: takes([string], rawUrlDecode),
   http_build_query: takes(
@@ -150,6 +152,7 @@ export const urlFunctions: Family = {
           result.add(count++ ? separator : '').add(pair);
       return result.toString();
     },
+    QUERY,
   ),
   parse_url: takes([string, optional(integer)], (address, component = -1) => {
     const url = parseUrl(address);

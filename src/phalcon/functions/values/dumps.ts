@@ -97,7 +97,7 @@ export const dumpFunctions: Family = {
     function (value, flags) {
       return encode.call(this, weigh(value, tally(this)), flags);
     },
-    { onlyLooks: true },
+    { onlyLooks: true, encodes: 'json' },
   ),
   json_decode: takes(
     [string, optional(any), optional(integer), optional(integer)],

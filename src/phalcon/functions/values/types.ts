@@ -1,6 +1,6 @@
 import type { RenderContext } from '../../../engine/runtime/definition.js';
 import { operand } from '../../../engine/values/arithmetic.js';
-import { entriesOf, fromEntries } from '../../../engine/values/arrays.js';
+import { entriesOf, fromEntries, isArray } from '../../../engine/values/arrays.js';
 import { item } from '../../../engine/values/access.js';
 import { isMissing, looseNumber, text, truthy } from '../../../engine/values/conversions.js';
 import { decimalText } from '../../../engine/values/decimals.js';
@@ -16,6 +16,7 @@ import {
   hasEntries,
   integer,
   isCollection,
+  isInstance,
   longInteger,
   markupOrString,
   optional,
@@ -30,7 +31,8 @@ const LOOKS = { onlyLooks: true };
 const ASKS = { asks: true, onlyLooks: true };
 
 const asking = (holds: (value: unknown) => unknown) => takes([any], holds, LOOKS);
-const isOfType = (type: string) => asking((value) => typeOf(value) === type);
+const getType = (value: unknown): string => (isInstance(value) && !isArray(value) ? 'object' : typeOf(value));
+const isOfType = (type: string) => asking((value) => getType(value) === type);
 
 /** Text that is past 64 bits stops at the nearest end, where a float wraps around. */
 function clamped(value: bigint): number | bigint {
@@ -84,7 +86,7 @@ export const typeFunctions: Family = {
   isset: takes([any, rest(any)], (first, others) => !isMissing(first) && !others.some(isMissing), ASKS),
   empty: takes([any], (value) => !truthy(value), ASKS),
   is_null: takes([any], isMissing, ASKS),
-  gettype: asking(typeOf),
+  gettype: asking(getType),
   is_array: isOfType('array'),
   is_bool: isOfType('boolean'),
   is_float: isOfType('double'),
