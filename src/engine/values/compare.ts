@@ -3,7 +3,7 @@ import { entriesOf, isArray, isIterable, valuesOf } from './arrays.js';
 import { claimsToEqual, hidesState } from './hidden-state.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
-import { isModel, standsForText } from './objects.js';
+import { isModel, isReadByFields } from './objects.js';
 import { settled } from './promises.js';
 import { compareQuantities, isQuantity } from './quantities.js';
 import { hasText, isMissing, text, truthy } from './conversions.js';
@@ -145,7 +145,7 @@ function sameValue(left: unknown, right: unknown, depth: number): boolean {
 /** `needle in haystack`: an item of a list, a value of a hash, or part of a string. */
 export function isIn(needle: unknown, haystack: unknown): boolean {
   if (Array.isArray(haystack)) return haystack.some((item) => equals(needle, item));
-  if (isArray(haystack) || isIterable(haystack) || (!standsForText(haystack) && isModel(haystack)))
+  if (isArray(haystack) || isIterable(haystack) || isReadByFields(haystack))
     return isIn(needle, valuesOf(haystack));
   return !isMissing(haystack) && text(haystack).includes(text(needle));
 }

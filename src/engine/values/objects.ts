@@ -75,6 +75,11 @@ export function fieldsOf(value: object): Plain {
   return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
+/** Whether it is to be read by the fields that it names, where another instance would be read as its text. */
+export function isReadByFields(value: unknown): value is object {
+  return !standsForText(value) && isModel(value);
+}
+
 export function isModel(value: unknown): value is object {
   return typeof value === 'object' && value !== null && fieldsOf(value) !== value;
 }

@@ -4,6 +4,7 @@ import { entriesOf, hasKeys, isArray, isIterable, renumbered, valuesOf } from '.
 import { characterCount, sliceCharacters } from './characters.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
+import { isReadByFields } from './objects.js';
 import { isMissing, looseInteger, looseNumber, text } from './conversions.js';
 
 /** `from..to`, with both ends, over numbers or letters, up or down. */
@@ -36,7 +37,7 @@ export function slice(value: unknown, from?: unknown, to?: unknown): unknown {
   };
   const cut = <T>(items: T[]): T[] => items.slice(...bounds(items.length));
   if (Array.isArray(value)) return cut(value);
-  if (isArray(value) || isIterable(value))
+  if (isArray(value) || isIterable(value) || isReadByFields(value))
     return hasKeys(value) ? renumbered(cut(entriesOf(value))) : cut(valuesOf(value));
   const string = text(value);
   return sliceCharacters(string, ...bounds(offset < 0 ? characterCount(string) : 0));

@@ -35,15 +35,10 @@ export function chunk(array: object, size: number, keepsKeys = false): PhpArray[
   return keepsKeys ? cut(entriesOf(array)).map(fromEntries) : cut(valuesOf(array));
 }
 
-/** A test that passes each value the first time that it meets its identity. */
-export function firstSeen(identityOf: (value: unknown) => unknown): (value: unknown) => boolean {
-  const seen = new Set<unknown>();
-  return (value) => seen.size < seen.add(identityOf(value)).size;
-}
-
 /** `array_unique`: the first entry with each text, under its old key. */
-export function unique(array: object, isNew = firstSeen(text)): PhpArray {
-  return fromEntries(entriesOf(array).filter(([, value]) => isNew(value)));
+export function unique(array: object): PhpArray {
+  const seen = new Set<string>();
+  return fromEntries(entriesOf(array).filter(([, value]) => seen.size < seen.add(text(value)).size));
 }
 
 /** `array_sum`, except that what `+` refuses is an error. */

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../engine/values/escape.js';
 import { Markup } from '../../engine/values/markup.js';
-import { pure, type Definition, type Definitions } from '../../engine/runtime/definition.js';
+import type { Definition, Definitions } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
 import { choice } from './arguments.js';
 import { byPieces, replaceMatches } from './matches.js';
@@ -62,6 +62,7 @@ const escaping: Definition = {
   run: (value: unknown, strategy?: unknown) =>
     strategy === undefined ? escape(value) : choice(strategy, 'escape', 'strategy', STRATEGIES)(value),
   prints: escapedText,
+  encodes: 'html',
   pure: true,
 };
 
@@ -69,15 +70,13 @@ export const escapingFilters: Definitions = {
   /** `'<b>'|e` is `&lt;b&gt;`, and `'a&b'|e('url')` is `a%26b`. */
   e: escaping,
   escape: escaping,
-  escape_attr: { run: escape, prints: escapedText, pure: true },
-  ...pure({
-    /** `'a;'|escape_css` is `a\3b ` */
-    escape_css: escapeCss,
-    /** `'<'|escape_js` is `\x3c` */
-    escape_js: escapeJs,
-    /** `'a b&c'|url_encode` is `a+b%26c` */
-    url_encode: urlEncode,
-  }),
+  escape_attr: { ...escaping, run: escape },
+  /** `'a;'|escape_css` is `a\3b ` */
+  escape_css: { run: escapeCss, encodes: 'style', pure: true },
+  /** `'<'|escape_js` is `\x3c` */
+  escape_js: { run: escapeJs, encodes: 'script', pure: true },
+  /** `'a b&c'|url_encode` is `a+b%26c` */
+  url_encode: { run: urlEncode, encodes: 'query', pure: true },
   /** `html|raw` is printed as it is, even under autoescape. */
-  raw: { run: raw, prints: text, pure: true },
+  raw: { run: raw, prints: text, encodes: 'raw', pure: true },
 };

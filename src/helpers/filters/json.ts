@@ -118,6 +118,7 @@ export const jsonFilters: Definitions = {
   /** `['a': 1]|json_encode` is `{"a":1}`. It takes PHP's flags. */
   json_encode: {
     run: (value: unknown, flags?: unknown) => encode(value, looseInteger(flags), 0),
+    encodes: 'json',
     onlyLooks: true,
     pure: true,
   },

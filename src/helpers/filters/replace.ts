@@ -18,13 +18,6 @@ export function cutAt(subject: string, searches: Iterable<string>, most?: number
   return subject.split(new RegExp(`(${pattern})`), most);
 }
 
-/** PHP's `strtr` with pairs: what has been put in is not searched again. */
-export function replacePairs(subject: string, pairs: ReadonlyMap<string, string>): string {
-  return cutAt(subject, pairs.keys())
-    .map((piece, at) => (at % 2 ? pairs.get(piece) : piece))
-    .join('');
-}
-
 /** What is not ordinary text in HTML: code, comments, tags and character references. */
 const STRUCTURE =
   /<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)|<(?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*>?|&#?\w+;?/gi;

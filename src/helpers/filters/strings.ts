@@ -89,12 +89,16 @@ export const stringFilters: Definitions = {
   capitalize: keepingMarkup((value: unknown) => mapText(value, capitalizeWords)),
   /** `'a\nb'|nl2br` is `a<br />\nb`. Autoescape escapes the text and keeps the breaks. */
   nl2br: keepingMarkup((value: unknown) => htmlText(breakLines(text(value)), breakLines(html(value)))),
+  /** `"O'Neil"|slashes` is `O\'Neil` */
+  slashes: {
+    run: (value: unknown) =>
+      text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
+    encodes: 'script',
+    pure: true,
+  },
   ...pure({
     /** `'<p><b>a</b></p>'|striptags('<b>')` is `<b>a</b>` */
     striptags: stripTags,
-    /** `"O'Neil"|slashes` is `O\'Neil` */
-    slashes: (value: unknown) =>
-      text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
     stripslashes: (value: unknown) =>
       text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
     /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */

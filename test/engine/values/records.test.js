@@ -117,6 +117,7 @@ describe('mongoose', () => {
   test.each([
     ["[post.title, post.size, post['place'].city, post.tags|sort|join, post.price * 2, post.id == ONE]|join(' ')", 'Tea 3 Oslo ab 3 1'],
     ["[post|length, post|keys|length, 'Tea' in post, 'ObjectId' not in post, post is not empty]|join", '77111'],
+    ["post|slice(0, 1)|length ~ post.place|last", '2Oslo'],
     ["(post|merge(['title': 'New'])).title ~ (post|merge([])).place.city ~ post.title", 'NewOsloTea'],
     ['[post == again, post != other, post in [other, again], [post, again, other]|unique|length]|join', '1112'],
     ['[post._id == again._id, post._id == ONE, post._id != other._id, post._id < other._id, ONE in [post._id]]|join', '11111'],
