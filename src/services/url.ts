@@ -77,7 +77,7 @@ export class Url {
   }
 
   getBaseUri(): string {
-    return this.#setting('baseUri') ?? '/';
+    return this.#options.baseUri ?? this.#inherited?.baseUri ?? '/';
   }
 
   setBaseUri(uri: string): this {
@@ -86,7 +86,7 @@ export class Url {
   }
 
   getStaticBaseUri(): string {
-    return this.#setting('staticBaseUri') ?? this.getBaseUri();
+    return this.#options.staticBaseUri ?? this.#inherited?.staticBaseUri ?? this.getBaseUri();
   }
 
   setStaticBaseUri(uri: string): this {
@@ -95,7 +95,7 @@ export class Url {
   }
 
   getBasePath(): string {
-    return this.#setting('basePath') ?? '';
+    return this.#options.basePath ?? this.#inherited?.basePath ?? '';
   }
 
   setBasePath(path: string): this {
@@ -121,8 +121,9 @@ export class Url {
     return this.#address(uri, this.getStaticBaseUri(), true);
   }
 
-  #setting<Name extends keyof UrlSettings>(name: Name): UrlSettings[Name] {
-    return this.#options[name] ?? (this.#original && this.#original.#options[name]);
+  /** Where a setting is looked for next. */
+  get #inherited(): UrlSettings | undefined {
+    return this.#original && this.#original.#options;
   }
 
   #address(uri: unknown, base: string, local: boolean): string {
@@ -136,7 +137,7 @@ export class Url {
     }
     const path = text(uri);
     if (isExternal(path)) return path;
-    if (this.#setting('asPhalcon')) return under(base, path);
+    if (this.#options.asPhalcon ?? this.#inherited?.asPhalcon) return under(base, path);
     if (!local && !isScript(path)) return path;
     // A path that this service has made already has its base.
     const folder = base.endsWith('/') ? base : `${base}/`;
@@ -144,8 +145,8 @@ export class Url {
   }
 
   #route(name: string, base: string, last?: Route): Route {
-    const routes = this.#setting('routes') ?? {};
-    const asPhalcon = this.#setting('asPhalcon') === true;
+    const routes = this.#options.routes ?? this.#inherited?.routes ?? {};
+    const asPhalcon = (this.#options.asPhalcon ?? this.#inherited?.asPhalcon) === true;
     const pattern = routes[name];
     if (last?.fits(pattern, base, asPhalcon)) return last;
     if (pattern === undefined || !Object.hasOwn(routes, name))

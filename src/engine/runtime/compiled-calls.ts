@@ -1,19 +1,34 @@
-import type { RenderContext } from './definition.js';
+import { concat, text } from '../values/conversions.js';
+import type { Compile, CompiledCall } from './definition.js';
 
 /** Stands for an argument, or an item of one, that is known only when the call runs. */
 export class Hole {
-  /** `index` is its place among the values that the compiled call is given. */
-  constructor(readonly index: number) {}
+  /**
+   * `index` is its place among the values that the compiled call is given. For `'posts/' ~ id ~ '/edit'`
+   * it has the texts around `id`, and its value is either that whole number alone, or all three joined.
+   */
+  constructor(
+    readonly index: number,
+    readonly before = '',
+    readonly after = '',
+  ) {}
+
+  valueIn(values: readonly unknown[]): unknown {
+    const value = values[this.index];
+    return this.before === '' ? value : between(this.before, value, this.after);
+  }
 }
 
-/**
- * A call with its literal arguments dealt with. It gives the call's result as a string, or undefined,
- * before it has had any effect, to leave this one call to the definition's `run`.
- */
-export type CompiledCall = (render: RenderContext, values: readonly unknown[]) => string | undefined;
+export function integerOrJoined(before: string, value: unknown, after: string): unknown {
+  if (typeof value === 'string') return before + value + after;
+  return Number.isSafeInteger(value) ? value : concat([before, value, after]);
+}
 
-/** Takes the arguments as `run` would, with holes in them. It gives undefined if too little is known. */
-export type Compile = (args: unknown[]) => CompiledCall | undefined;
+/** The argument that a result of `integerOrJoined` stands for. */
+export function between(before: string, value: unknown, after: string): unknown {
+  if (typeof value === 'number') return before + text(value) + after;
+  return value instanceof Hole ? new Hole(value.index, before, after) : value;
+}
 
 export const NO_VALUES: readonly unknown[] = [];
 
@@ -24,10 +39,11 @@ export function compileCall(
   compile: Compile | undefined,
   argumentsWith: (values: readonly unknown[]) => unknown[],
   count: number,
+  before = '',
 ): CompiledCall {
   const holes = Array.from({ length: count }, (_, index) => new Hole(index));
   try {
-    return compile?.(argumentsWith(holes)) ?? leftToRun;
+    return compile?.(argumentsWith(holes), before) ?? leftToRun;
   } catch {
     // A wrong call is an error only if it is reached, and `run` then reports it.
     return leftToRun;
@@ -36,7 +52,7 @@ export function compileCall(
 
 /** An argument of a compiled call, which may be a hole. */
 export function filled(argument: unknown, values: readonly unknown[]): unknown {
-  return argument instanceof Hole ? values[argument.index] : argument;
+  return argument instanceof Hole ? argument.valueIn(values) : argument;
 }
 
 /** Whether the argument is the same in every call, and no array, which could hold a hole. */

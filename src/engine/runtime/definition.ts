@@ -1,5 +1,4 @@
 import type { Limits } from '../limits.js';
-import type { Compile } from './compiled-calls.js';
 import type { Stacks } from './stacks.js';
 
 /** The `this` of a registered function, filter or test. */
@@ -48,6 +47,18 @@ export interface RenderContext extends CallContext {
   /** What a function's name means: the application's, or else a built-in. */
   definition(name: string): Definition | undefined;
 }
+
+/**
+ * A call with its literal arguments dealt with. It gives the call's result or else, before
+ * it has had any effect, undefined, to leave this one call to the definition's `run`.
+ */
+export type CompiledCall = (render: RenderContext, values: readonly unknown[]) => string | number | undefined;
+
+/**
+ * Takes the arguments as `run` would, with a `Hole` for each that is no literal, and gives undefined if too little is known.
+ * A call that gives markup must start it with `before`, the template's text ahead of the call.
+ */
+export type Compile = (args: unknown[], before: string) => CompiledCall | undefined;
 
 interface BuiltInFacts extends Facts {
   /** For a filter that gives markup: the same as a plain string, for where it is printed at once. */

@@ -56,24 +56,41 @@ export function macroFunction(
 ) {
   return (...args: unknown[]): unknown => {
     const named = hasNamed ? (args.pop() as Plain) : undefined;
-    const result = macro.run(render, frame, caller, ...arrange(macro, args, named));
-    return macro.returns
-      ? result
-      : andThen(result as Eventually<string>, (html) => new Echo(render.nested(html)));
+    const result = macro.run(
+      render,
+      frame,
+      caller,
+      ...(args.length === macro.params.length ? args : arrange(macro, args, named)),
+    );
+    if (macro.returns) return result;
+    return typeof result === 'string'
+      ? new Echo(render.nested(result))
+      : (result as Promise<string>).then((html) => new Echo(render.nested(html)));
   };
 }
 
-type Caller = (...args: unknown[]) => Eventually<Echo>;
+export type Body = (...args: unknown[]) => Eventually<string>;
+
+const BODY = Symbol('body');
+
+type Caller = ((...args: unknown[]) => Eventually<Echo>) & { [BODY]?: Body };
 
 type FilledSlot = [name: string, html: string, isPersonal: boolean];
 
 const slots = new WeakMap<object, FilledSlot[]>();
 
+const echo = (html: string): Echo => new Echo(html);
+
 /** The `caller` of a macro: the body of the `call` tag, as markup. `filled` has the text of its slots. */
-export function callerOf(body: (...args: unknown[]) => Eventually<string>, filled?: FilledSlot[]): Caller {
-  const caller: Caller = (...args) => andThen(body(...args), (html) => new Echo(html));
+export function callerOf(body: Body, filled?: FilledSlot[]): Caller {
+  const caller: Caller = (...args) => andThen(body(...args), echo);
+  caller[BODY] = body;
   if (filled) slots.set(caller, filled);
   return caller;
+}
+
+export function bodyOf(caller: unknown): Body | undefined {
+  return typeof caller === 'function' ? (caller as Caller)[BODY] : undefined;
 }
 
 /** What `slot(…)` means in a macro that has this `caller`, unless the application has a meaning for it. */

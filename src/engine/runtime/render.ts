@@ -12,7 +12,7 @@ import type { Catalog } from './catalog.js';
 import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
-import { findMacro, macroFunction, type Macro } from './macros.js';
+import { bodyOf, findMacro, macroFunction, type Body, type Macro } from './macros.js';
 import { unwrap, type Markup } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
 import type { Definition, RenderContext, RenderSettings } from './definition.js';
@@ -241,6 +241,11 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   /** Whether neither a macro nor a variable comes before the built-in of this name. */
   isBuiltIn(slot: FunctionSlot, variable: unknown): boolean {
     return typeof variable !== 'function' && this.#macro(slot) === undefined;
+  }
+
+  /** What gives the text of `caller()`, unless that name has been given another meaning. */
+  bodyOf(slot: FunctionSlot, caller: unknown): Body | undefined {
+    return slot.registered || this.#macro(slot) ? undefined : bodyOf(caller);
   }
 
   #variableCallee(name: string, value: unknown): Callable {

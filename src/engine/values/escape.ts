@@ -1,12 +1,16 @@
 const SPECIAL = /[&<>"']/;
 
+// Strings come in many inner forms, so `text.charCodeAt` would be a slow lookup for each character.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- they are used with `call`
+const { charCodeAt, indexOf, slice } = String.prototype;
+
 /** PHP's `htmlspecialchars`. Each length takes the scan that is quickest for it. */
 export function escapeHtml(text: string): string {
   const { length } = text;
   if (length > 48) return escapeLong(text);
   if (length > 16 && !SPECIAL.test(text)) return text;
   for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
+    const code = charCodeAt.call(text, at);
     if (code <= 62 && (code === 38 || code === 60 || code === 62 || code === 34 || code === 39)) {
       return escapeFrom(text, at);
     }
@@ -17,9 +21,9 @@ export function escapeHtml(text: string): string {
 function escapeFrom(text: string, first: number): string {
   let html = '';
   let done = 0;
-  for (let at = first; at < text.length; at++) {
+  for (let at = first, end = text.length; at < end; at++) {
     let entity: string;
-    switch (text.charCodeAt(at)) {
+    switch (charCodeAt.call(text, at)) {
       case 34:
         entity = '&quot;';
         break;
@@ -38,46 +42,46 @@ function escapeFrom(text: string, first: number): string {
       default:
         continue;
     }
-    html += text.slice(done, at) + entity;
+    html += slice.call(text, done, at) + entity;
     done = at + 1;
   }
-  return html + text.slice(done);
+  return html + slice.call(text, done);
 }
 
 /** `indexOf` runs over many characters at once, so five searches outrun one loop. */
 function escapeLong(text: string): string {
   const end = text.length;
-  let amp = find(text, '&', 0);
-  let lt = find(text, '<', 0);
-  let gt = find(text, '>', 0);
-  let quot = find(text, '"', 0);
-  let apos = find(text, "'", 0);
+  let amp = find(text, '&', 0, end);
+  let lt = find(text, '<', 0, end);
+  let gt = find(text, '>', 0, end);
+  let quot = find(text, '"', 0, end);
+  let apos = find(text, "'", 0, end);
   let html = '';
   for (let done = 0; ;) {
     const at = Math.min(amp, lt, gt, quot, apos);
-    if (at === end) return done === 0 ? text : html + text.slice(done);
-    html += text.slice(done, at);
+    if (at === end) return done === 0 ? text : html + slice.call(text, done);
+    html += slice.call(text, done, at);
     done = at + 1;
     if (at === amp) {
       html += '&amp;';
-      amp = find(text, '&', done);
+      amp = find(text, '&', done, end);
     } else if (at === lt) {
       html += '&lt;';
-      lt = find(text, '<', done);
+      lt = find(text, '<', done, end);
     } else if (at === gt) {
       html += '&gt;';
-      gt = find(text, '>', done);
+      gt = find(text, '>', done, end);
     } else if (at === quot) {
       html += '&quot;';
-      quot = find(text, '"', done);
+      quot = find(text, '"', done, end);
     } else {
       html += '&#039;';
-      apos = find(text, "'", done);
+      apos = find(text, "'", done, end);
     }
   }
 }
 
-function find(text: string, char: string, from: number): number {
-  const at = text.indexOf(char, from);
-  return at < 0 ? text.length : at;
+function find(text: string, char: string, from: number, end: number): number {
+  const at = indexOf.call(text, char, from);
+  return at < 0 ? end : at;
 }

@@ -54,8 +54,15 @@ export function exponential(value: number, decimals: number): string {
   return roundHalfEven(decimals, (count) => value.toExponential(count));
 }
 
+/** `'.00'` to `'.99'` */
+const TWO_DECIMALS = Array.from({ length: 100 }, (_, count) => (count / 100).toFixed(2).slice(1));
+
 /** `toFixed`, with PHP's rounding and no exponent for large numbers. */
 export function fixed(value: number, decimals: number): string {
+  // An amount of money that is nowhere near a half needs no search for digits.
+  const hundredths = (value * 100 + 0.5) | 0;
+  if (decimals === 2 && value > 0 && Math.abs(value * 100 - hundredths) < 0.49)
+    return ((hundredths / 100) | 0) + TWO_DECIMALS[hundredths % 100]!;
   if (Math.abs(value) >= 1e21) return BigInt(value).toString() + (decimals ? '.' : '') + '0'.repeat(decimals);
   if (Number.isInteger(value)) return value.toFixed(decimals);
   // Only a whole number of these halves can lie exactly between two results. A shift is much quicker than `**`.

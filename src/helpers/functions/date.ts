@@ -16,8 +16,6 @@ const LAST_MS = 8.64e15;
 
 const pad = (value: number, width = 2): string =>
   (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
-const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => pad(value));
-const two = (value: number): string => TWO_DIGITS[value]!;
 const four = (year: number): string => (year >= 1000 ? `${year}` : pad(year, 4));
 
 function offsetText({ offset }: Moment, colon: string): string {
@@ -27,8 +25,17 @@ function offsetText({ offset }: Moment, colon: string): string {
 
 type Letter = (moment: Moment) => string | number;
 
+/** The letters that print a number as two digits. They are the common ones, and have a quicker way. */
+const TWO_DIGITS: Record<string, ((moment: Moment) => number) | undefined> = {
+  d: ({ day }) => day,
+  m: ({ month }) => month,
+  h: ({ hour }) => hour % 12 || 12,
+  H: ({ hour }) => hour,
+  i: ({ minute }) => minute,
+  s: ({ second }) => second,
+};
+
 const LETTERS: Record<string, Letter | undefined> = {
-  d: ({ day }) => two(day),
   D: ({ weekday }) => DAYS[weekday]!.slice(0, 3),
   j: ({ day }) => day,
   l: ({ weekday }) => DAYS[weekday]!,
@@ -36,9 +43,8 @@ const LETTERS: Record<string, Letter | undefined> = {
   S: ({ day }) => (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th',
   w: ({ weekday }) => weekday,
   z: ({ dayOfYear }) => dayOfYear,
-  W: ({ thursday }) => two(Math.floor(thursday.dayOfYear / 7) + 1),
+  W: ({ thursday }) => pad(Math.floor(thursday.dayOfYear / 7) + 1),
   F: ({ month }) => MONTHS[month - 1]!,
-  m: ({ month }) => two(month),
   M: ({ month }) => MONTHS[month - 1]!.slice(0, 3),
   n: ({ month }) => month,
   t: ({ daysInMonth }) => daysInMonth,
@@ -47,16 +53,12 @@ const LETTERS: Record<string, Letter | undefined> = {
   X: ({ year }) => (year < 0 ? '' : '+') + four(year),
   x: ({ year }) => (year > 9999 ? '+' : '') + four(year),
   Y: ({ year }) => four(year),
-  y: ({ year }) => two(Math.abs(year) % 100),
+  y: ({ year }) => pad(Math.abs(year) % 100),
   a: ({ hour }) => (hour < 12 ? 'am' : 'pm'),
   A: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
   B: ({ ms }) => pad(((Math.floor((ms + 3_600_000) / 86_400) % 1000) + 1000) % 1000, 3),
   g: ({ hour }) => hour % 12 || 12,
   G: ({ hour }) => hour,
-  h: ({ hour }) => two(hour % 12 || 12),
-  H: ({ hour }) => two(hour),
-  i: ({ minute }) => two(minute),
-  s: ({ second }) => two(second),
   u: ({ millisecond }) => pad(millisecond * 1000, 6),
   v: ({ millisecond }) => pad(millisecond, 3),
   e: ({ zone }) => zone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
@@ -75,16 +77,18 @@ const LETTERS: Record<string, Letter | undefined> = {
 /** The text before the first letter, and each letter with the text after it. */
 interface Pattern {
   start: string;
-  steps: { letter: Letter; after: string }[];
+  /** `texts` has the two digits and `after` joined, for each number that the letter has given. */
+  steps: { letter: Letter; after: string; texts: (string | undefined)[] | undefined }[];
 }
 
 function parse(format: string): Pattern {
   const pattern: Pattern = { start: '', steps: [] };
   for (let at = 0; at < format.length; at++) {
-    const letter = LETTERS[format.charAt(at)];
+    const number = TWO_DIGITS[format.charAt(at)];
+    const letter = number ?? LETTERS[format.charAt(at)];
     const last = pattern.steps.at(-1);
     if (format.charAt(at) === '\\') at++;
-    if (letter) pattern.steps.push({ letter, after: '' });
+    if (letter) pattern.steps.push({ letter, after: '', texts: number && new Array<undefined>(60) });
     else if (last) last.after += format.charAt(at);
     else pattern.start += format.charAt(at);
   }
@@ -95,11 +99,18 @@ const patternOf = remembering(parse);
 
 function write({ start, steps }: Pattern, moment: Moment): string {
   let result = start;
-  for (const { letter, after } of steps) result += letter(moment) + after;
+  for (let at = 0; at < steps.length; at++) {
+    const { letter, after, texts } = steps[at]!;
+    const value = letter(moment);
+    result += texts ? (texts[value as number] ??= pad(value as number) + after) : value + after;
+  }
   return result;
 }
 
 function momentOf(time: unknown, zone: string | undefined): Moment {
+  // This spares making a second Date to ask.
+  if (zone === undefined && time instanceof Date && !Number.isNaN(time.getTime()))
+    return new Moment(time.getTime(), zone, Math.round(-time.getTimezoneOffset() * 60) | 0);
   const ms = isMissing(time) ? Math.floor(Date.now() / 1000) * 1000 : millisecondsOf(time, zone);
   if (Math.abs(ms) <= LAST_MS) return new Moment(ms, zone);
   throw new VoltError(

@@ -22,8 +22,9 @@ export class Moment {
   constructor(
     readonly ms: number,
     readonly zone: string | undefined,
+    offset = offsetAt(ms, zone),
   ) {
-    this.offset = offsetAt(ms, zone);
+    this.offset = offset;
     const clock = ms + this.offset * 1000;
     this.days = Math.floor(clock / DAY_MS) | 0;
     const seconds = ((clock - this.days * DAY_MS) / 1000) | 0;

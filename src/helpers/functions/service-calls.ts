@@ -1,11 +1,10 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Callable } from '../../engine/values/access.js';
-import type { Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
-import type { Compile } from '../../engine/runtime/compiled-calls.js';
+import type { Compile, Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
+import { knownAddress } from '../tags/address-gaps.js';
 import { ELEMENTS } from '../tags/elements.js';
-import { read } from '../tags/gaps.js';
-import { compileHelper, withGap, type Helper } from '../tags/helper.js';
-import { routeReader } from '../tags/links.js';
+import { read, withGap } from '../tags/gaps.js';
+import { compileHelper, type Helper } from '../tags/helper.js';
 import type { Shortcuts } from '../tags/page.js';
 
 const TAG_HELPERS = `
@@ -35,45 +34,38 @@ const camelCase = (name: string): string =>
 function tagHelper(name: string): Definition {
   const method = camelCase(name);
   const definition: Definition = { needsRender: true, run: via('tag', method) };
-  const inner = method === 'selectStatic' ? 'select' : undefined;
-  const helper = (ELEMENTS as Record<string, Helper | undefined>)[inner ?? method];
+  const inner = method === 'selectStatic' ? 'select' : method;
+  const helper = (ELEMENTS as Record<string, Helper | undefined>)[inner];
   return helper
-    ? { ...definition, compile: compileHelper(helper, method, inner), compilesToMarkup: true }
+    ? { ...definition, compile: compileHelper(helper, [method, inner]), compilesToMarkup: true }
     : definition;
 }
 
-const compileUrl: Compile = (args) => {
-  const [uri, query, local] = args.map(withGap);
-  const route = args.length === 1 ? routeReader(uri) : undefined;
-  return (render, values) => {
-    const page = render.shortcuts as Shortcuts;
-    const url = page.builtInUrl;
-    if (url === undefined) return undefined;
-    return (
-      route?.(page, values) ??
-      url.get(read(uri, page, values), read(query, page, values), read(local as boolean, page, values))
-    );
+/** `url(…)` and `static_url(…)` */
+function address(method: 'get' | 'getStatic'): Definition {
+  const compile: Compile = (args) => {
+    const [uri, query, local] = args.map(withGap);
+    const known = args.length === 1 ? knownAddress(uri, method, (address) => address) : undefined;
+    return (render, values) => {
+      const page = render.shortcuts as Shortcuts;
+      return (
+        known?.(page, values) ??
+        page.builtInUrl?.[method](
+          read(uri, page, values),
+          read(query, page, values),
+          read(local as boolean, page, values),
+        )
+      );
+    };
   };
-};
-
-const compileStaticUrl: Compile = (args) => {
-  const [uri] = args.map(withGap);
-  return (render, values) => {
-    const page = render.shortcuts as Shortcuts;
-    return page.builtInUrl?.getStatic(read(uri, page, values));
-  };
-};
+  return { needsRender: true, run: via('url', method), compile, encodes: 'address' };
+}
 
 export const serviceFunctions: Definitions = {
   ...Object.fromEntries(TAG_HELPERS.map((name) => [name, tagHelper(name)])),
   link_to: { ...tagHelper('link_to'), texts: [1, 'text'] },
   select: { ...tagHelper('select'), texts: ['emptyText'] },
   select_static: { ...tagHelper('select_static'), texts: ['emptyText'] },
-  url: { needsRender: true, run: via('url', 'get'), compile: compileUrl, encodes: 'address' },
-  static_url: {
-    needsRender: true,
-    run: via('url', 'getStatic'),
-    compile: compileStaticUrl,
-    encodes: 'address',
-  },
+  url: address('get'),
+  static_url: address('getStatic'),
 };

@@ -1,19 +1,15 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
-import { Hole } from '../../engine/runtime/compiled-calls.js';
 import { isArray } from '../../engine/values/arrays.js';
 import { escapeHtml } from '../../engine/values/escape.js';
 import { isMissing, text, truthy } from '../../engine/values/conversions.js';
 import type { Attributes } from './attributes.js';
 import { chooser, isLooselyChosen } from './choosing.js';
 import { voidEnd } from './doctypes.js';
-import { derived, either, Gap, isOpen, read, type Reader } from './gaps.js';
-import { printHelper, type Helper } from './helper.js';
-import { BLANK_PAGE, type FieldValues } from './page.js';
+import { derived, either, Gap, isGap, read, type Reader } from './gaps.js';
+import type { Helper } from './helper.js';
 import type { Parameters } from './parameters.js';
 import type { Sheet } from './sheet.js';
 import { takesTime, timeValue } from './time-fields.js';
-
-export type { FieldValues };
 
 /** The two names under which a field's value is looked for. */
 export interface Field {
@@ -26,22 +22,24 @@ function keyOf(given: unknown): string {
   return text(given);
 }
 
+function idOf(given: unknown): string | undefined {
+  const key = text(given);
+  return isMissing(given) || key.includes('[') ? undefined : key;
+}
+
 /** Fills in `id` and `name` from the first argument. */
 export function identify({ positional: [first], attributes }: Parameters): Field {
   const { id, name } = attributes;
-  const key = derived(first instanceof Hole ? first : either(first, either(id, name)), keyOf);
-  if (!isOpen(name)) attributes.name = truthy(name) ? name : key;
-  else {
-    attributes.name = new Gap((page, values) => {
-      const given = read(name, page, values);
-      return truthy(given) ? given : read(key, page, values);
-    });
-  }
-  if (!isMissing(first))
-    attributes.id = either(
-      id,
-      derived(key, (each) => (text(each).includes('[') ? undefined : each)),
-    );
+  const key = derived(either(first, either(id, name)), keyOf);
+  attributes.name = isGap(name)
+    ? new Gap((page, values) => {
+        const given = name.read(page, values);
+        return truthy(given) ? given : read(key, page, values);
+      })
+    : truthy(name)
+      ? name
+      : key;
+  attributes.id = either(id, derived(first, idOf));
   return { key, name: attributes.name === key ? key : derived(attributes.name, text) };
 }
 
@@ -144,14 +142,6 @@ export const TEXT_AREA: Helper = {
 /** A browser drops one line break after the opening tag, so it is given one to drop. */
 function areaHtml(value: unknown): string {
   const content = text(value);
-  return content.startsWith('\n') || content.startsWith('\r')
-    ? `\n${escapeHtml(content)}`
-    : escapeHtml(content);
+  const first = content.charCodeAt(0);
+  return first === 10 || first === 13 ? `\n${escapeHtml(content)}` : escapeHtml(content);
 }
-
-export const input = (type: string, values: FieldValues, args: unknown[], doctype: number): string =>
-  printHelper(inputOf(type), args, { ...BLANK_PAGE, values, doctype });
-export const checkable = (type: string, values: FieldValues, args: unknown[], doctype: number): string =>
-  printHelper(checkableOf(type), args, { ...BLANK_PAGE, values, doctype });
-export const textArea = (values: FieldValues, args: unknown[]): string =>
-  printHelper(TEXT_AREA, args, { ...BLANK_PAGE, values });

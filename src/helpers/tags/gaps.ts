@@ -12,25 +12,28 @@ export type Reader<T = unknown> = (page: HelperPage, values: Values) => T;
 
 /** A value that is worked out each time that the element is printed. */
 export class Gap<T = unknown> {
-  constructor(readonly read: Reader<T>) {}
-}
+  readonly read: Reader<T>;
+  /** The place of a value that, if it is a string, is this gap's value too. It is -1 if there is none. */
+  readonly source: number;
+  /** The hole that it stands for, or the array that a compiled call has as a literal. */
+  readonly argument: object | undefined;
 
-/** An array that a compiled call has as a literal. Each use gets a copy, with its holes filled. */
-export class ArrayGap extends Gap {
-  readonly hasHoles: boolean;
-
-  constructor(readonly literal: object) {
-    super((_, values) => copyOf(literal, values));
-    this.hasHoles = hasHoles(literal);
+  constructor(read: Reader<T>, source = -1, argument?: object) {
+    this.read = read;
+    this.source = source;
+    this.argument = argument;
   }
 }
 
-function hasHoles(value: unknown): boolean {
-  return value instanceof Hole || (isArray(value) && valuesOf(value).some(hasHoles));
+/** An argument of a compiled call as a helper takes it. Each use of an array gets a copy, with its holes filled. */
+export function withGap(argument: unknown): unknown {
+  if (argument instanceof Hole)
+    return new Gap((_, values) => argument.valueIn(values), argument.index, argument);
+  return isArray(argument) ? new Gap((_, values) => copyOf(argument, values), -1, argument) : argument;
 }
 
 function copyOf(value: unknown, values: Values): unknown {
-  if (value instanceof Hole) return values[value.index];
+  if (value instanceof Hole) return value.valueIn(values);
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => copyOf(item, values));
   if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [key, copyOf(item, values)]));
@@ -39,30 +42,34 @@ function copyOf(value: unknown, values: Values): unknown {
   return copy;
 }
 
-export function isOpen(value: unknown): value is Hole | Gap {
-  return typeof value === 'object' && (value instanceof Hole || value instanceof Gap);
+/** For a value that is neither changed nor passed on: a literal array with no holes needs no copy. */
+export function uncopied(value: unknown): unknown {
+  const hasHoles = (part: unknown): boolean =>
+    part instanceof Hole || (isArray(part) && valuesOf(part).some(hasHoles));
+  return isGap(value) && value.argument && !hasHoles(value.argument) ? new Gap(() => value.argument) : value;
+}
+
+export function isGap(value: unknown): value is Gap {
+  return typeof value === 'object' && value instanceof Gap;
 }
 
 /** Any argument's value, inside a gap. */
-export function read<T>(value: T | Hole | Gap<T>, page: HelperPage, values: Values): T {
-  if (typeof value !== 'object') return value;
-  if (value instanceof Hole) return values[value.index] as T;
-  return value instanceof Gap ? (value as Gap<T>).read(page, values) : value;
-}
-
-/** The same for a value that is neither changed nor passed on, and so need be no copy. */
-export function look(value: unknown, page: HelperPage, values: Values): unknown {
-  return value instanceof ArrayGap && !value.hasHoles ? value.literal : read(value, page, values);
+export function read<T>(value: T | Gap<T>, page: HelperPage, values: Values): T {
+  return isGap(value) ? value.read(page, values) : value;
 }
 
 /** `change(value)`, at once if the value is known. */
 export function derived<T>(value: unknown, change: (value: unknown) => T): T | Gap<T> {
-  return isOpen(value) ? new Gap((page, values) => change(read(value, page, values))) : change(value);
+  return isGap(value) ? new Gap((page, values) => change(value.read(page, values))) : change(value);
 }
 
 /** `value ?? otherwise` */
 export function either(value: unknown, otherwise: unknown): unknown {
-  if (!isOpen(value)) return value ?? otherwise;
-  if (isMissing(otherwise)) return value;
-  return new Gap((page, values) => read(value, page, values) ?? read(otherwise, page, values));
+  if (!isGap(value)) return value ?? otherwise;
+  if (isMissing(otherwise) || isArray(value.argument)) return value;
+  const reader: Reader = (page, values) => value.read(page, values) ?? read(otherwise, page, values);
+  // Joined text is never missing.
+  return value.argument instanceof Hole && value.argument.before !== ''
+    ? value
+    : new Gap(reader, value.source);
 }

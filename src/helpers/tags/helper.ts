@@ -1,6 +1,6 @@
-import { Hole, type Compile } from '../../engine/runtime/compiled-calls.js';
-import { isArray } from '../../engine/values/arrays.js';
-import { ArrayGap } from './gaps.js';
+import { Hole } from '../../engine/runtime/compiled-calls.js';
+import type { Compile } from '../../engine/runtime/definition.js';
+import { withGap } from './gaps.js';
 import type { HelperPage, Shortcuts, Style } from './page.js';
 import { attributesOf, parametersOf, splitArguments, type Parameters } from './parameters.js';
 import { Printout, type Sheet } from './sheet.js';
@@ -10,7 +10,7 @@ import { Stencil } from './stencil.js';
 export interface Helper {
   /** How many of its first arguments are never the attributes. The default is 1. */
   reserved?: number;
-  /** Any argument may be a hole or a gap, except that a hole in the first place holds a string or a number. */
+  /** In a compiled call, any argument may be a gap. */
   write(parameters: Parameters, sheet: Sheet): void;
 }
 
@@ -20,42 +20,42 @@ export function printHelper(helper: Helper, args: unknown[], page: HelperPage): 
   return sheet.html;
 }
 
-/** How to compile calls that reach the helper through this method of `tag`, and then through `inner`. */
-export function compileHelper(helper: Helper, method: string, inner?: string): Compile {
-  return (args) => {
+/** How to compile calls that reach the helper through these methods of `tag`. */
+export function compileHelper(helper: Helper, methods: string[]): Compile {
+  return (args, before) => {
     const { reserved = 1 } = helper;
     // It may be the attributes, or an argument.
-    if (args.length > reserved && args.at(-1) instanceof Hole) return undefined;
+    if (args.length > reserved && mayBeArray(args.at(-1))) return undefined;
+    const first = mayBeArray(args[0]) ? args[0].index : -1;
     const [positional, named] = splitArguments(args, reserved);
-    const first = positional[0] instanceof Hole ? positional[0].index : -1;
     const cut = (style: Style): Stencil | null => {
       const entries = Object.entries(named ?? {}).map(([name, value]) => [name, withGap(value)] as const);
-      const parameters = {
-        positional: positional.map(withGap),
-        attributes: attributesOf(Object.fromEntries(entries)),
-      };
+      const attributes = attributesOf(Object.fromEntries(entries));
       try {
-        return new Stencil(style, (sheet) => helper.write(parameters, sheet));
+        return new Stencil(style, (sheet) => {
+          sheet.write(before);
+          helper.write({ positional: positional.map(withGap), attributes }, sheet);
+        });
       } catch {
         // The call is wrong, or is right only for some values.
         return null;
       }
     };
-    const stencils: (Stencil | null | undefined)[] = [];
+    let tagClass: object | undefined;
+    let byDoctype: (Stencil | null | undefined)[] = [];
 
     return (render, values) => {
       const page = render.shortcuts as Shortcuts;
-      if (!page.isBuiltIn(method) || (inner !== undefined && !page.isBuiltIn(inner))) return undefined;
-      // Anything else may be the other call shape.
-      if (first >= 0 && typeof values[first] !== 'string' && typeof values[first] !== 'number')
-        return undefined;
-      const style = page.doctype * 2 + (page.guardsAddresses ? 1 : 0);
-      if (stencils[style] === undefined) stencils[style] = cut(page);
-      return stencils[style]?.print(page, values);
+      // An object there may be the other call shape.
+      if (page.tagClass === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
+      if (page.tagClass !== tagClass) [tagClass, byDoctype] = [page.tagClass, []];
+      let stencil = byDoctype[page.doctype];
+      if (stencil === undefined) stencil = byDoctype[page.doctype] = page.hasOurs(methods) ? cut(page) : null;
+      return stencil?.print(page, values);
     };
   };
 }
 
-export function withGap(argument: unknown): unknown {
-  return isArray(argument) ? new ArrayGap(argument) : argument;
+function mayBeArray(argument: unknown): argument is Hole {
+  return argument instanceof Hole && argument.before === '';
 }

@@ -31,16 +31,18 @@ export interface HelperPage extends Style {
   readonly timezone: string | undefined;
   /** For the Content Security Policy, if the request has put one in use. */
   readonly nonce: string | undefined;
+  /** For compiled calls: the `url` service, if it is the built-in one. */
+  readonly builtInUrl?: (Addresses & { getBaseUri(): string; getStaticBaseUri(): string }) | undefined;
   /** The route of that name, if `url` is known to do no more than fill it in. It is `last` if that still holds. */
   route?(name: string, last: Route | undefined): Route | undefined;
 }
 
 /** The page as compiled calls reach it, through the render's `shortcuts`. */
 export interface Shortcuts extends HelperPage {
-  /** Whether this method of the `tag` service is still the built-in one. Ask before reading anything else. */
-  isBuiltIn(method: string): boolean;
-  /** The `url` service, if it is the built-in one. */
-  readonly builtInUrl: Addresses | undefined;
+  /** The prototype of the `tag` service, unless the application has made or patched that. Ask for it first. */
+  readonly tagClass: object | undefined;
+  /** Whether that class has our methods under these names. */
+  hasOurs(methods: string[]): boolean;
 }
 
 /** For what prints a helper without knowing the page: spread it, and put in what is known. */

@@ -1,13 +1,16 @@
 import { NO_VALUES } from '../../engine/runtime/compiled-calls.js';
+import { html } from '../../engine/values/conversions.js';
 import { attributeText } from './attribute-values.js';
 import { read, type Gap } from './gaps.js';
 import type { HelperPage, Style } from './page.js';
 
-/** What a helper writes its HTML on. */
+/** What a helper writes its HTML on. Any value may be a gap. */
 export interface Sheet {
   readonly style: Style;
   write(html: string | Gap<string>): void;
-  /** `opening` is ` name="`. The value may be a hole or a gap. */
+  /** It is escaped unless it is markup. */
+  text(value: unknown): void;
+  /** `opening` is ` name="`. */
   attribute(name: string, opening: string, value: unknown): void;
 }
 
@@ -19,6 +22,10 @@ export class Printout implements Sheet {
 
   write(html: string | Gap<string>): void {
     this.html += read(html, this.style, NO_VALUES);
+  }
+
+  text(value: unknown): void {
+    this.html += html(read(value, this.style, NO_VALUES));
   }
 
   attribute(name: string, opening: string, value: unknown): void {

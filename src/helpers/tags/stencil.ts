@@ -1,50 +1,68 @@
-import type { Hole } from '../../engine/runtime/compiled-calls.js';
+import { addressesIn } from '../../engine/runtime/context/addresses.js';
+import { html } from '../../engine/values/conversions.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { AddressGap, knownAddress } from './address-gaps.js';
 import { attributeText } from './attribute-values.js';
-import { isOpen, read, type Gap, type Values } from './gaps.js';
+import { isGap, type Gap, type Reader, type Values } from './gaps.js';
 import type { HelperPage, Style } from './page.js';
 import type { Sheet } from './sheet.js';
 
-/** Constant text, as it is and with the quote that ends an attribute before it. Joining strings is the main cost. */
-interface Text {
-  alone: string;
-  afterValue: string;
-}
-
-/** A gap, and the text that leads up to it. */
+/**
+ * A gap, with the constant text that leads up to it. Joining strings is the main cost, so that text is
+ * kept in four forms: with the attribute's name or without, and with the quote that ends the last one or without.
+ */
 interface Cut {
-  source: Hole | Gap;
-  /** The attribute that it is the value of. If there is none, it gives HTML. */
-  attribute: string | undefined;
-  before: Text;
-  /** The same with the attribute's name. */
-  opening: Text;
+  /** The place of a value that, if it is a string, need only be escaped. It is -1 if there is none. */
+  source: number;
+  /** Gives HTML, or undefined to leave the attribute out. */
+  fill: Reader<string | undefined>;
+  isAttribute: boolean;
+  opening: string;
+  openingAfterValue: string;
+  bare: string;
+  bareAfterValue: string;
 }
 
 /** `join` gives one flat string, where `+` would give a tree for every page to walk again. */
-const textOf = (parts: string[]): Text => ({ alone: parts.join(''), afterValue: ['"', ...parts].join('') });
+const flat = (...parts: string[]): string => parts.join('');
 
 /** The sheet for a compiled call. It keeps the constant text, and fills the gaps for each page. */
 export class Stencil implements Sheet {
   readonly style: Style;
   readonly #cuts: Cut[] = [];
-  readonly #end: Text;
+  readonly #end: string;
+  readonly #endAfterValue: string;
   #parts: string[] = [];
 
   constructor({ doctype, guardsAddresses }: Style, write: (sheet: Sheet) => void) {
     this.style = { doctype, guardsAddresses };
     write(this);
-    this.#end = textOf(this.#parts);
+    this.#end = flat(...this.#parts);
+    this.#endAfterValue = flat('"', this.#end);
   }
 
   write(html: string | Gap<string>): void {
     if (typeof html === 'string') this.#parts.push(html);
-    else this.#cut(html, undefined, '');
+    else this.#cut(-1, html.read, '');
+  }
+
+  text(value: unknown): void {
+    if (isGap(value)) this.#cut(value.source, (page, values) => html(value.read(page, values)), '');
+    else this.#parts.push(html(value));
   }
 
   attribute(name: string, opening: string, value: unknown): void {
-    if (isOpen(value)) return this.#cut(value, name, opening);
-    const text = attributeText(name, value, this.style.guardsAddresses);
-    if (text !== undefined) this.#parts.push(opening, text, '"');
+    const { guardsAddresses } = this.style;
+    if (!isGap(value)) {
+      const text = attributeText(name, value, guardsAddresses);
+      if (text !== undefined) this.#parts.push(opening, text, '"');
+      return;
+    }
+    const fill: Cut['fill'] = (page, values) =>
+      attributeText(name, value.read(page, values), guardsAddresses);
+    const known = value instanceof AddressGap ? knownAddress(value.uri, value.method, escapeHtml) : undefined;
+    const source = guardsAddresses && addressesIn(name) ? -1 : value.source;
+    this.#cut(source, known ? (page, values) => known(page, values) ?? fill(page, values) : fill, opening);
   }
 
   print(page: HelperPage, values: Values): string {
@@ -52,22 +70,29 @@ export class Stencil implements Sheet {
     let html = '';
     let inValue = false;
     for (let at = 0; at < cuts.length; at++) {
-      const { source, attribute, before, opening } = cuts[at]!;
-      const value = read(source, page, values);
-      const text: string | undefined =
-        attribute === undefined
-          ? (value as string)
-          : attributeText(attribute, value, this.style.guardsAddresses);
-      if (text === undefined) html += inValue ? before.afterValue : before.alone;
-      else html += (inValue ? opening.afterValue : opening.alone) + text;
-      inValue = attribute !== undefined && text !== undefined;
+      const cut = cuts[at]!;
+      const given = cut.source < 0 ? undefined : values[cut.source];
+      const text = typeof given === 'string' ? escapeHtml(given) : cut.fill(page, values);
+      let piece: string;
+      if (text === undefined) piece = inValue ? cut.bareAfterValue : cut.bare;
+      else piece = (inValue ? cut.openingAfterValue : cut.opening) + text;
+      html = at === 0 ? piece : html + piece;
+      inValue = cut.isAttribute && text !== undefined;
     }
-    return html + (inValue ? this.#end.afterValue : this.#end.alone);
+    return cuts.length === 0 ? this.#end : html + (inValue ? this.#endAfterValue : this.#end);
   }
 
-  #cut(source: Hole | Gap, attribute: string | undefined, opening: string): void {
-    const parts = this.#parts;
-    this.#cuts.push({ source, attribute, before: textOf(parts), opening: textOf([...parts, opening]) });
+  #cut(source: number, fill: Cut['fill'], name: string): void {
+    const bare = flat(...this.#parts);
+    this.#cuts.push({
+      source,
+      fill,
+      isAttribute: name !== '',
+      opening: flat(bare, name),
+      openingAfterValue: flat('"', bare, name),
+      bare,
+      bareAfterValue: flat('"', bare),
+    });
     this.#parts = [];
   }
 }

@@ -17,37 +17,39 @@ type Methods = Record<string, unknown>;
 const TAG_METHODS: Methods = Object.fromEntries(
   Object.getOwnPropertyNames(Tag.prototype).map((name) => [name, Reflect.get(Tag.prototype, name)]),
 );
-const URL_METHODS: Methods = {
-  get: Reflect.get(Url.prototype, 'get'),
-  getStatic: Reflect.get(Url.prototype, 'getStatic'),
-};
-
-/** Stands for a `tag` that is the application's, and has none of our methods. */
-const REPLACED: Methods = {};
+const URL_GET: unknown = Reflect.get(Url.prototype, 'get');
+const URL_GET_STATIC: unknown = Reflect.get(Url.prototype, 'getStatic');
 
 /** How the compiled calls of one render reach `tag` and `url`. Each is looked up once, if it is the built-in one. */
 export class RenderShortcuts implements Shortcuts {
-  readonly guardsAddresses: boolean;
   readonly #render: Render;
-  #tag: Methods | undefined;
+  /** Null until it has been looked up. */
+  #tagClass: object | undefined | null;
   #page: HelperPage = BLANK_PAGE;
   #url: Url | undefined;
 
   /** `untouched` is the application's `url`, for a render that has no services yet and would get only our own. */
   constructor(render: Render, untouched: Url | undefined) {
-    this.guardsAddresses = render.options.autoescape === 'context';
     this.#render = render;
-    this.#tag = untouched && (Tag.prototype as unknown as Methods);
+    this.#tagClass = untouched ? Tag.prototype : null;
     this.#url = untouched;
   }
 
-  isBuiltIn(method: string): boolean {
-    return (this.#tag ??= this.#findTag())[method] === TAG_METHODS[method];
+  get tagClass(): object | undefined {
+    return this.#tagClass === null ? (this.#tagClass = this.#findTag()) : this.#tagClass;
+  }
+
+  hasOurs(methods: string[]): boolean {
+    return methods.every((name) => (this.#tagClass as Methods)[name] === TAG_METHODS[name]);
   }
 
   get builtInUrl(): Url | undefined {
     const url = (this.#url ??= this.#findUrl());
-    return url?.get === URL_METHODS.get && url?.getStatic === URL_METHODS.getStatic ? url : undefined;
+    return url !== undefined && url.get === URL_GET && url.getStatic === URL_GET_STATIC ? url : undefined;
+  }
+
+  get guardsAddresses(): boolean {
+    return this.#render.options.autoescape === 'context';
   }
 
   get url(): Addresses {
@@ -75,13 +77,13 @@ export class RenderShortcuts implements Shortcuts {
     return this.#render.options.timezone;
   }
 
-  #findTag(): Methods {
+  #findTag(): object | undefined {
     const tag = this.#render.service('tag');
     const page = Tag.pageOf(tag);
     // One that the application has made may have another `url`, and each use of it may count as personal.
-    if (!page || page.dependencies !== (this.#render.services as RequestServices).cradle) return REPLACED;
+    if (!page || page.dependencies !== (this.#render.services as RequestServices).cradle) return undefined;
     this.#page = page;
-    return tag as Methods;
+    return Object.keys(tag as object).length === 0 ? (Object.getPrototypeOf(tag) as object) : undefined;
   }
 
   #findUrl(): Url | undefined {

@@ -10,7 +10,7 @@ import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
 import { deciding, tracing } from './origins.js';
-import { printed } from './output.js';
+import { print, printed } from './output.js';
 import { partial } from './partials.js';
 import { labelOf, member } from './reads.js';
 import { quote } from './writer.js';
@@ -31,11 +31,20 @@ export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): C
 
 function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller?: string): Code {
   if (g.program.macros.has(name)) return macroCall(g, name, node, caller);
-  if (!caller && isCompilable(g, 'function', name, node.args)) return builtInCall(g, name, node);
+  if (!caller && isCompilable(g, 'function', name, node.args)) {
+    const { quick, ordinary } = builtInCall(g, name, node);
+    return givesMarkup(g, name)
+      ? markupOr(g, quick(), 'Markup', ordinary(), node)
+      : { js: `(${quick()} ?? ${ordinary().js})` };
+  }
   const { codes, extended } = extendedCall(g, 'compileFunction', name, node.args, node, () =>
     argumentsOf(g, node.args, name, (place) => modeOf(g, name, place)),
   );
   if (extended) return extended;
+  if (name === 'caller' && node.args.length === 0 && !caller && g.variables.storage === 'macro') {
+    const body = `ctx.bodyOf(${g.program.bind('function', name)}, ${g.variables.read(name)}, ${g.at(node)})`;
+    return markupOr(g, g.result(`${body}?.()`), 'Echo', lookedUpCall(g, name, node, codes), node);
+  }
   const isSyntax = (name === 'partial' || name === 'super') && !caller;
   if (!isSyntax || g.program.options.registry.slot(name).registered)
     return lookedUpCall(g, name, node, codes, caller);
@@ -59,8 +68,8 @@ function modeOf(g: Emitter, name: string, place: number): Mode {
   return { pattern: `(${isBuiltIn} && typeof ${g.variables.read(name)} !== "function")` };
 }
 
-/** A call that is compiled, for as long as its name means the built-in. */
-function builtInCall(g: Emitter, name: string, node: ExpressionOf<'Call'>): Code {
+/** A call that is compiled, for as long as its name means the built-in, and the ordinary call for when it does not. */
+function builtInCall(g: Emitter, name: string, node: ExpressionOf<'Call'>) {
   const [meaning, variable] = [g.program.bind('function', name), g.variables.read(name)];
   const whole = node.args.flatMap((arg) => (arg.name === undefined ? [arg.expr] : []));
   const { prepare, attempt, spread } = compiledCall(
@@ -70,13 +79,30 @@ function builtInCall(g: Emitter, name: string, node: ExpressionOf<'Call'>): Code
     node,
     (lift) => argumentsOf(g, node.args, name, (place) => modeOf(g, name, place), lift),
   );
-  const quick = `(${prepare}, ctx.isBuiltIn(${meaning}, ${variable}) ? ${attempt} : undefined)`;
   const callee = `ctx.callee(${meaning}, ${variable}, frame, ${whole.length < node.args.length})`;
-  const ordinary = spilling(g, g.awaited(`${callee}.call(ctx, ${spread})`, node).js);
-  const { compilesToMarkup } = g.program.options.registry.find('functions', name)!;
-  return compilesToMarkup
-    ? markupOr(g, quick, 'Markup', ordinary, node)
-    : { js: `(${quick} ?? ${ordinary.js})` };
+  return {
+    quick: (before?: string) =>
+      `(${prepare}, ctx.isBuiltIn(${meaning}, ${variable}) ? ${attempt(before)} : undefined)`,
+    ordinary: () => spilling(g, g.awaited(`${callee}.call(ctx, ${spread})`, node).js),
+  };
+}
+
+function givesMarkup(g: Emitter, name: string): boolean {
+  return g.program.options.registry.find('functions', name)?.compilesToMarkup === true;
+}
+
+/** For `{{ helper(…) }}` on its own, prints it together with the text before it, and says whether it did. */
+export function printedHelper(g: Emitter, node: Expression): boolean {
+  const name = calledName(node);
+  if (node.type !== 'Call' || name === undefined || 'landing' in node || g.program.macros.has(name))
+    return false;
+  if (!givesMarkup(g, name) || !isCompilable(g, 'function', name, node.args)) return false;
+  const { quick, ordinary } = builtInCall(g, name, node);
+  // An argument that prints must come after that text.
+  const before = g.spills ? '' : g.writer.takeText();
+  const otherwise = printed(g, ordinary(), node).js;
+  print(g, [{ js: `(${quick(before)} ?? (${before && `out += ${quote(before)}, `}${otherwise}))` }]);
+  return true;
 }
 
 /** The HTML that `quick` gives, as markup, or else what `ordinary` gives. */

@@ -43,6 +43,6 @@ export interface Mode {
   pattern?: Condition;
   /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
   texts?: readonly (string | number)[] | undefined;
-  /** The value is an argument of a compiled call. This takes the code for what is not a literal, and gives a hole. */
-  lift?: ((code: Code, node: Expression) => Code) | undefined;
+  /** The value is an argument of a compiled call. This emits it, with holes for what is not a literal. */
+  lift?: ((node: Expression, mode: Mode) => Code) | undefined;
 }

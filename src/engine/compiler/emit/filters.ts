@@ -37,7 +37,7 @@ export function filter(g: Emitter, node: ExpressionOf<'Filter'>, mode: Mode): Co
     const whole = [input, ...args.flatMap((arg) => (arg.name === undefined ? [arg.expr] : []))];
     const { prepare, attempt, spread } = compiledCall(g, fact('compile') as string, whole, node, emit);
     const ordinary = g.awaited(`${g.program.bind('filter', name)}.call(ctx, ${spread})`, node);
-    return { js: `(${prepare}, ${attempt} ?? ${ordinary.js})` };
+    return { js: `(${prepare}, ${attempt()} ?? ${ordinary.js})` };
   }
   const { codes, extended } = extendedCall(g, 'compileFilter', name, [{ expr: input }, ...args], node, emit);
   if (extended) return extended;

@@ -8,12 +8,7 @@ import type { Emitter } from './emitter.js';
  * kept where `onlyLooks` holds.
  */
 export function kept(g: Emitter, node: Expression, mode?: Mode, onlyLooks?: Condition): Code {
-  if (mode?.lift) {
-    if (node.type === 'Array' && node.items.every(({ key }) => !key || key.type === 'Literal'))
-      return g.expression(node, mode);
-    const code = kept(g, node, { ...mode, lift: undefined }, onlyLooks);
-    return code.constant ? code : mode.lift(code, node);
-  }
+  if (mode?.lift) return mode.lift(node, mode);
   const code = g.expression(node, mode);
   if (!reachesContainer(g, node)) return code;
   return { js: `${g.variables.writes}.share(${code.js}${onlyLooks ? `, ${onlyLooks}` : ''})` };

@@ -37,6 +37,13 @@ export class Writer {
     this.#text += text;
   }
 
+  /** Removes the text that has not been written yet, for the next statement to print. */
+  takeText(): string {
+    const text = this.#text;
+    this.#text = '';
+    return text;
+  }
+
   line(code: string): void {
     this.#flush();
     this.#push(code);

@@ -1,0 +1,84 @@
+import { Hole } from '../../engine/runtime/compiled-calls.js';
+import { isPlain } from '../../engine/values/arrays.js';
+import { text } from '../../engine/values/conversions.js';
+import { escapeHtml } from '../../engine/values/escape.js';
+import { Gap, isGap, type Reader } from './gaps.js';
+import type { Addresses } from './page.js';
+import { isRoute } from './parameters.js';
+import type { Route } from './routes.js';
+
+type Method = keyof Addresses;
+type Escape = (address: string) => string;
+
+/** A gap whose value is what `url[method](uri)` gives. */
+export class AddressGap extends Gap {
+  constructor(
+    read: Reader,
+    readonly uri: unknown,
+    readonly method: Method,
+  ) {
+    super(read);
+  }
+}
+
+/**
+ * For an address that a compiled call has as a literal, as text around a number, or as a route: a reader
+ * that asks the built-in `url` once for each base URI. It gives undefined where `url` must be called.
+ */
+export function knownAddress(
+  uri: unknown,
+  method: Method,
+  escape: Escape,
+): Reader<string | undefined> | undefined {
+  if (typeof uri === 'string') return aroundNumber(new Hole(-1, uri), method, escape);
+  const argument = isGap(uri) ? uri.argument : undefined;
+  if (argument instanceof Hole)
+    return argument.before === '' ? undefined : aroundNumber(argument, method, escape);
+  return method === 'get' && isPlain(argument) && isRoute(argument) ? fromRoute(argument, escape) : undefined;
+}
+
+/** With an index of -1 there is no number. */
+function aroundNumber(
+  { index, before, after }: Hole,
+  method: Method,
+  escape: Escape,
+): Reader<string | undefined> {
+  const isStatic = method === 'getStatic';
+  const [sample, end] = [index < 0 ? '' : `0${after}`, escape(after)];
+  let lastBase: string | undefined;
+  let start: string | undefined;
+  return (page, values) => {
+    const url = page.builtInUrl;
+    if (url === undefined) return undefined;
+    const base = isStatic ? url.getStaticBaseUri() : url.getBaseUri();
+    if (base !== lastBase) {
+      const address = url[method](before + sample);
+      // A path that starts with the base does not get it again, and the number may decide that.
+      const holds = address.endsWith(sample) && (index < 0 || !base.startsWith(before));
+      start = holds ? escape(address.slice(0, address.length - sample.length)) : undefined;
+      lastBase = base;
+    }
+    if (index < 0 || start === undefined) return start;
+    const number = values[index];
+    if (typeof number !== 'number') return undefined;
+    return end === '' ? start + text(number) : start + text(number) + end;
+  };
+}
+
+function fromRoute(hash: Record<string, unknown>, escape: Escape): Reader<string | undefined> | undefined {
+  const name = hash.for;
+  const isFlat = Object.values(hash).every((value) => typeof value !== 'object' || value instanceof Hole);
+  if (typeof name !== 'string' || !isFlat) return undefined;
+  let last: Route | undefined;
+  let given: unknown[] = [];
+  let isHarmless = false;
+  return (page, values) => {
+    const route = page.route?.(name, last);
+    if (route === undefined) return undefined;
+    if (route !== last) {
+      given = (last = route).valuesIn(hash);
+      isHarmless = !route.asPhalcon && escapeHtml(route.base + route.pattern) === route.base + route.pattern;
+    }
+    return isHarmless ? route.address(given, values) : escape(route.address(given, values));
+  };
+}
