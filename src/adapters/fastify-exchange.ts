@@ -8,14 +8,14 @@ import { CONCEALED, inProduction } from './production.js';
 export class FastifyExchange extends Exchange {
   readonly request: FastifyRequest;
   readonly response: FastifyReply;
-  readonly #folders: Folders;
+  /** Those of the innermost engine. */
+  folders: Folders = undefined;
   #faults: VoltError[] | undefined = undefined;
 
-  constructor(reply: FastifyReply, folders: Folders) {
+  constructor(reply: FastifyReply) {
     super();
     this.request = reply.request;
     this.response = reply;
-    this.#folders = folders;
   }
 
   host(): string {
@@ -32,7 +32,7 @@ export class FastifyExchange extends Exchange {
   }
 
   viewFolders(): Folders {
-    return this.#folders;
+    return this.folders;
   }
 
   hostScope(): AwilixContainer | undefined {

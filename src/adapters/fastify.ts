@@ -36,6 +36,8 @@ const EXCHANGE = Symbol('volt-view.exchange');
 
 type Reply = FastifyReply & Members & { [EXCHANGE]?: FastifyExchange };
 
+const exchangeOf = (reply: Reply): FastifyExchange => (reply[EXCHANGE] ??= new FastifyExchange(reply));
+
 /** Registers @fastify/view with Volt as its engine, then gives each request its services. */
 export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
   app,
@@ -68,10 +70,9 @@ export const voltPlugin: FastifyPluginAsync<VoltPluginOptions> = async (
 
   const own = keys.get(volt) ?? Symbol('volt-view.request');
   keys.set(volt, own);
-  const exchangeOf = (reply: Reply): FastifyExchange =>
-    (reply[EXCHANGE] ??= new FastifyExchange(reply, folders));
   const servicesOf = (reply: Reply): RequestServices => {
     if (reply[own]) return reply[own] as RequestServices;
+    exchangeOf(reply).folders = folders;
     const services = (reply[own] = new RequestServices(shared, exchangeOf(reply)));
     reply.request.services = services.handlerCradle;
     return services;

@@ -36,8 +36,7 @@ export class Session {
   get<T = unknown>(name: string, fallback?: T): T {
     const key = text(name);
     const data = this.#data();
-    // @fastify/secure-session keeps the data of a session that it has deleted.
-    const value = data && data.deleted !== true && !isReserved(data, key) ? data[key] : undefined;
+    const value = data && !isDeleted(data) && !isReserved(data, key) ? data[key] : undefined;
     return (privately(this.#dependencies, value) ?? fallback) as T;
   }
 
@@ -70,6 +69,11 @@ export class Session {
     const session = exchangeOf(this.#dependencies)?.request.session;
     return typeof session === 'object' && session !== null ? (session as Plain) : undefined;
   }
+}
+
+/** @fastify/secure-session keeps the data of a session that it has deleted. */
+function isDeleted(data: Plain): boolean {
+  return data.deleted === true && typeof data.delete === 'function';
 }
 
 function isReserved(data: Plain, key: string): boolean {

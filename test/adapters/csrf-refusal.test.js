@@ -1,12 +1,13 @@
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { asClass } from 'awilix';
 import fastify from 'fastify';
 import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
-import { Volt } from 'volt-view';
+import { Security, Volt } from 'volt-view';
 import * as onExpress from 'volt-view/express';
 import * as onFastify from 'volt-view/fastify';
-import { EXPRESSES, listen } from '../support/frameworks.js';
+import { EXPRESSES, FRAMEWORKS, listen } from '../support/frameworks.js';
 
 describe('on Fastify', () => {
   const FAILURES = {
@@ -62,3 +63,18 @@ describe.each(EXPRESSES)('on %s', (_, express) => {
     },
   );
 });
+
+test.each(FRAMEWORKS)(
+  'on $name, a check that answers with a promise lets nothing through',
+  async ({ serve }) => {
+    class AsyncSecurity extends Security {
+      checkToken = async () => false;
+    }
+    const volt = new Volt({ views: 'views' });
+    volt.container.register({ security: asClass(AsyncSecurity).scoped() });
+    const url = await serve(volt, { '/': ({ send }) => send('reached') }, { csrf: true });
+    await request(url)
+      .post('/')
+      .expect(500, /not a promise/);
+  },
+);

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as onExpress from 'volt-view/express';
 import * as onFastify from 'volt-view/fastify';
 import { voltWith } from '../support/files.js';
-import { EXPRESSES, listen } from '../support/frameworks.js';
+import { EXPRESSES, listen, onError } from '../support/frameworks.js';
 
 const FILES = {
   'page.volt': "<main>\n{% include '<part>' %}</main>",
@@ -31,7 +31,10 @@ const SITES = [
       express()
         .set('view', onExpress.voltView(newVolt()))
         .get('/:name', (req, res) => handle(req.params.name, res, (view) => res.render(view)))
-        .use(onExpress.errorPage(), (_error, _req, res, _next) => res.status(503).send('own')),
+        .use(
+          onExpress.errorPage(),
+          onError((_error, _req, res) => res.status(503).send('own')),
+        ),
   ]),
   [
     'Fastify',

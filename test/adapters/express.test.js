@@ -2,7 +2,7 @@ import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
 import { csrfProtection, voltEngine, voltServices, voltView } from 'volt-view/express';
 import { voltWith } from '../support/files.js';
-import { EXPRESSES, listen } from '../support/frameworks.js';
+import { EXPRESSES, listen, onError } from '../support/frameworks.js';
 
 describe.each(EXPRESSES)('%s', (_, express) => {
   const appFor = (volt) =>
@@ -71,7 +71,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       .get('/found', show)
       .get('/fails', (req, res, next) => next(new Error()));
     const app = site('/shop/').use('/admin', inner).use(show);
-    app.use((error, req, res, _next) => show(req, res));
+    app.use(onError((_, req, res) => show(req, res)));
     const client = request(await listen(app));
     await client.get('/admin/found').expect(200, '/admin/a /admin/b');
     await client.get('/admin/missing').expect(200, '/shop/a /shop/b');
@@ -86,7 +86,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
         const app = adapter === 'voltView' ? express().set('view', voltView(volt)) : appFor(volt);
         const codes = [];
         app.use(voltServices(volt)).get('/', (req, res) => (res.redirect('/a'), res.render('page')));
-        app.use((error, _req, _res, _next) => codes.push(error.code));
+        app.use(onError((error) => codes.push(error.code)));
         await request(await listen(app))
           .get('/')
           .expect(302);
@@ -99,7 +99,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     const app = appFor(voltWith({ 'page.volt': 'late' }, { async: true }));
     const codes = [];
     app.get('/', (req, res) => (res.redirect('/a'), res.render('page')));
-    app.use((error, _req, _res, _next) => codes.push(error.code));
+    app.use(onError((error) => codes.push(error.code)));
     await request(await listen(app))
       .get('/')
       .expect(302);

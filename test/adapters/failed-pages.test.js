@@ -131,7 +131,7 @@ describe('on Fastify', () => {
   });
 
   test('so has a page that an earlier hook sends', async () => {
-    const app = fastify().addHook('onRequest', (_, reply, _done) => void reply.view('closed'));
+    const app = fastify().addHook('onRequest', async (_, reply) => reply.view('closed'));
     await app.register(voltPlugin, { volt: voltWith({ 'closed.volt': '{{ request.getURI() }}' }) });
     expect((await app.get('/a', () => '').inject('/a?b')).body).toBe('/a?b');
   });

@@ -42,6 +42,20 @@ test('a second registration shares the services of the first', async () => {
   ]);
 });
 
+test('an engine in an inner context has its own views and services', async () => {
+  const site = (app, name) => {
+    const templates = folder({ [`${name}.volt`]: "{{ url('a') }} {{ found }}" });
+    app.register(voltPlugin, { volt: new Volt({ baseUri: `/${name}/` }), templates });
+    app.get(`/${name}`, ({ services }, reply) => reply.view(name, { found: services.view.exists(name) }));
+    return app;
+  };
+  const app = site(fastify(), 'shop').register(async (inner) => void site(inner, 'admin'));
+  expect([(await app.inject('/shop')).body, (await app.inject('/admin')).body]).toEqual([
+    '/shop/a 1',
+    '/admin/a 1',
+  ]);
+});
+
 test('a raw template renders', async () => {
   expect(await body({}, (_, reply) => reply.view({ raw: '{{ v }}' }, { v: '<' }))).toBe('&lt;');
 });

@@ -3,13 +3,29 @@ import { aliasTo, asClass, asFunction, asValue, createContainer } from 'awilix';
 import { scopePerRequest } from 'awilix-express';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
-import { Url } from 'volt-view';
+import { HttpRequest, Tag, Url } from 'volt-view';
 import { voltWith } from '../support/files.js';
 import { FRAMEWORKS } from '../support/frameworks.js';
 
 class Auth {
   constructor({ session }) {
     this.user = session.get('user');
+  }
+}
+
+class LocalUrl extends Url {
+  constructor({ request }) {
+    super();
+    this.request = request;
+  }
+  get(uri) {
+    return super.get(uri, { q: (this.q ??= this.request.getQuery('q')) });
+  }
+}
+
+class KnowingRequest extends HttpRequest {
+  who() {
+    return (this.name ??= this.getHeader('X-Who'));
   }
 }
 
@@ -28,6 +44,7 @@ const SERVICES = {
   viaNative: asFunction(({ request }) => ({ name: request.native.headers['x-who'] })).scoped(),
   basket: asFunction(() => ({ items: [] })).scoped(),
   menu: asFunction(({ url }) => ({ first: url.get('about') })).scoped(),
+  seo: asFunction(({ tag }) => ({ greet: (name) => tag.setTitle(name) })).scoped(),
   site: asValue({ name: 'Site' }),
   clock: asFunction(() => ({ zone: 'UTC' })).singleton(),
 };
@@ -112,6 +129,7 @@ describe.each(FRAMEWORKS)('on $name', ({ name, serve, sessions }) => {
       '{{ basket.items|join }}',
       (_, user, scope) => scope.resolve('basket').items.push(user.name),
     ],
+    ['a title that it set through a service', '{{ get_title() }}', ({ seo }, user) => seo.greet(user.name)],
     ['a title that it set', '{{ get_title() }}', ({ tag }, user) => tag.setTitle(user.name)],
     [
       'a base URI that it made from the host',
@@ -121,6 +139,23 @@ describe.each(FRAMEWORKS)('on $name', ({ name, serve, sessions }) => {
     ['a text that it read from the session', '{{ given }}', ({ session }) => session.get('user').email],
   ])('nor if it prints %s', async (_, body, handle) => {
     const { pages } = await visit(['al', 'bo'], { body, handle });
+    expect(pages).toEqual([expect.stringContaining('al'), expect.stringContaining('bo')]);
+  });
+
+  test.each([
+    [
+      'a service that is a promise',
+      '{{ later.name }}',
+      { later: asFunction(async (cradle) => (await 0, cradle.me)).scoped() },
+    ],
+    ['a subclass of Url that remembers the query', "{{ url('a') }}", { url: asClass(LocalUrl).scoped() }],
+    [
+      'a subclass of HttpRequest that remembers a header',
+      '{{ request.who() }}',
+      { request: asClass(KnowingRequest).scoped() },
+    ],
+  ])('nor if it prints %s', async (_, body, services) => {
+    const { pages } = await visit(['al', 'bo'], { before: body, body, services, async: true });
     expect(pages).toEqual([expect.stringContaining('al'), expect.stringContaining('bo')]);
   });
 
@@ -139,6 +174,15 @@ describe.each(FRAMEWORKS)('on $name', ({ name, serve, sessions }) => {
       expect(await visit([first, 'bo'], { before, body, async })).toEqual({ pages: [page, page], runs: 1 });
     },
   );
+
+  test('so are the helpers of subclasses', async () => {
+    const services = {
+      url: asClass(class extends Url {}).scoped(),
+      tag: asClass(class extends Tag {}).scoped(),
+    };
+    const body = "{{ link_to('a', 'A') }}{{ text_field('t') }}";
+    expect((await visit(['al', 'bo'], { before: READS, body, services })).runs).toBe(1);
+  });
 
   test("so are the links of the application's own url service", async () => {
     const services = { url: asFunction(() => new Url({ baseUri: '/own/' })).scoped() };

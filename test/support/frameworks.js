@@ -121,6 +121,9 @@ async function fastifyServer(
   return listen(app);
 }
 
+/** Express knows error middleware by its four parameters. */
+export const onError = (handle) => (error, request, response, next) => handle(error, request, response, next);
+
 export const EXPRESSES = [
   ['Express 5', express5],
   ['Express 4', express4],

@@ -80,6 +80,7 @@ export const PRIVATE = new Set<ServiceName>(['session', 'flash', 'flashSession',
 /** A service that depends on one of these can take something personal whenever it runs. */
 export const HOLDS_REQUEST = new Set<ServiceName>([
   ...PRIVATE,
+  EXCHANGE,
   'request',
   'response',
   'dispatcher',
@@ -89,7 +90,7 @@ export const HOLDS_REQUEST = new Set<ServiceName>([
 /** What a failed page has put into these is not for the error page. */
 export const PAGE_STATE = new Set<ServiceName>(['view', 'tag', 'assets']);
 
-/** These tell the visitor of each personal use themselves, and so do their subclasses. */
+/** The visitor is told when what a handler has put into one of these, or into a subclass, is read back. */
 export function reportsItsUses(service: unknown): boolean {
-  return [Url, Tag, Assets, View, HttpRequest, HttpResponse, Escaper].some((type) => service instanceof type);
+  return [Url, Tag, Assets, View, Escaper].some((type) => service instanceof type);
 }

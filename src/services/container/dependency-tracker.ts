@@ -1,4 +1,5 @@
 import type { AwilixContainer, ResolveOptions, Resolver } from 'awilix';
+import { Tag } from '../tag/tag.js';
 import { HOLDS_REQUEST, reportsItsUses, type ServiceName } from './defaults.js';
 import { needsScope, rootOf } from './scopes.js';
 import type { Visitor } from './visitor.js';
@@ -10,8 +11,10 @@ export class Resolved {
   value: unknown = undefined;
   /** It has used something personal, or was made out of our sight. */
   personal = false;
-  /** The request or the handler is within its reach, so it can take something personal at any time. */
-  exposed = false;
+  /** It has the request within its reach, so it can take something personal at any time and keep it. */
+  holdsRequest = false;
+  /** The handler has taken it, and may have put anything into it. */
+  handled = false;
   /** For one that is made for the request: the visitor's uses at that time. */
   madeAt: number | undefined = undefined;
   readonly dependencies = new Set<Resolved>();
@@ -21,7 +24,9 @@ export class Resolved {
   }
 
   isPersonal(seen?: Set<Resolved>): boolean {
-    if (this.personal || (this.exposed && !reportsItsUses(this.value))) return true;
+    if (this.personal || (this.handled && !reportsItsUses(this.value))) return true;
+    // Every `tag` has the request, and reports each posted value that it reads from it.
+    if (this.holdsRequest && !(this.value instanceof Tag)) return true;
     for (const dependency of this.dependencies) {
       if (seen?.has(dependency)) continue;
       if (dependency.isPersonal((seen ??= new Set()).add(dependency))) return true;
@@ -34,7 +39,7 @@ export class Resolved {
 export interface Owner {
   readonly visitor: Visitor;
   readonly shared: { readonly container: AwilixContainer };
-  get(name: ServiceName): unknown;
+  get(name: ServiceName, forHandler: boolean): unknown;
   /** Told of each service that has been resolved. */
   adopt(name: ServiceName, service: Resolved): void;
   /** The scope that is to dispose of a transient service of `scope`. */
@@ -103,10 +108,11 @@ export class DependencyTracker {
         getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(scope.cradle, name),
       },
     );
-    return Object.create(scope, {
+    const reporting: unknown = Object.create(scope, {
       cradle: { value: cradle },
       resolve: { value: resolve },
-    }) as AwilixContainer;
+    });
+    return reporting as AwilixContainer;
   }
 
   #dependency(of: Resolved, scope: AwilixContainer, name: ServiceName, options?: ResolveOptions): unknown {
@@ -116,7 +122,7 @@ export class DependencyTracker {
     const { uses } = visitor;
     let value: unknown;
     if ('volt' in resolver) {
-      value = this.#owner.get(name);
+      value = this.#owner.get(name, visitor.inHandler);
     } else {
       const dependency = this.resolve(scope, name, resolver);
       if (dependency.madeAt !== undefined) of.dependencies.add(dependency);
@@ -124,7 +130,7 @@ export class DependencyTracker {
       value = dependency.value;
     }
     of.personal ||= visitor.uses > uses;
-    of.exposed ||= HOLDS_REQUEST.has(name);
+    of.holdsRequest ||= HOLDS_REQUEST.has(name);
     return value;
   }
 }

@@ -3,6 +3,7 @@ import type { Catalog } from '../../engine/runtime/catalog.js';
 import type { Frame } from '../../engine/runtime/frame.js';
 import type { Eventually } from '../../engine/values/promises.js';
 import type { Render, ServiceSource } from '../../engine/runtime/render.js';
+import { guardBases } from './base-guard.js';
 import { cradleOf } from './cradle.js';
 import {
   PAGE_STATE,
@@ -119,7 +120,7 @@ export class RequestServices implements ServiceSource, Supplies {
     if ('volt' in resolver) return this.builtIn(name);
     const service = this.#resolve(name, resolver);
     if (service.madeAt !== undefined) {
-      service.exposed ||= forHandler;
+      service.handled ||= forHandler;
       if (this.uses > service.madeAt) this.visitor.carriers++;
     }
     if (service.isPersonal()) this.use();
@@ -177,18 +178,10 @@ export class RequestServices implements ServiceSource, Supplies {
     return scope && dispose(scope);
   }
 
-  /** `url` is too busy to report each use, and a base that this request has changed shows in the HTML. */
   #guardBases(): void {
     const resolver = this.#registration('url');
     const theirs = resolver && this.#resolved?.get(resolver);
-    const url = (theirs ? theirs.value : this.#builtIns?.get('url')) as Partial<Url> | undefined;
-    const host = this.exchange?.host();
-    for (const read of ['getBaseUri', 'getStaticBaseUri'] as const) {
-      const base = url?.[read]?.();
-      if (base === undefined || base === this.shared.url[read]()) continue;
-      // The application's own `url` may always have another base.
-      if ((!theirs && this.uses > 0) || (host && base.includes(host))) this.visitor.forbid(base);
-    }
+    guardBases(theirs ? theirs.value : this.#builtIns?.get('url'), !theirs, this);
   }
 
   /** The application's middleware may run after ours, so this looks until it finds a scope. */

@@ -1,4 +1,6 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
 import { unwrap } from '../../engine/values/markup.js';
+import { defuse, isPromise } from '../../engine/values/promises.js';
 import { crypto } from '../../engine/libraries/crypto.js';
 import { useNonce } from './nonce.js';
 import { checkPassword, hashPassword } from './passwords.js';
@@ -83,7 +85,12 @@ export class Security {
 
 /** Whether `csrfProtection()` lets the request through. */
 export function passesCsrf(method: string, services: { security: Security }): boolean {
-  return ['GET', 'HEAD', 'OPTIONS'].includes(method) || services.security.checkToken();
+  if (['GET', 'HEAD', 'OPTIONS'].includes(method)) return true;
+  const passes = services.security.checkToken();
+  if (!isPromise(passes)) return passes;
+  // A promise is truthy, so it would let every request through.
+  defuse(passes);
+  throw new VoltError('The checkToken() of the "security" service must give true or false, not a promise');
 }
 
 export const CSRF_REFUSAL = 'Forbidden: the CSRF token is missing or not valid';
