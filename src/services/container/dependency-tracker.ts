@@ -70,8 +70,8 @@ export class DependencyTracker {
 
   /** What is registered on a request's scope is there because it differs between requests. */
   #isForEveryone(scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): boolean {
-    const containers = [this.#owner.shared.container, rootOf(scope)];
-    return containers.some((container) => container?.getRegistration(name) === resolver);
+    if (this.#owner.shared.container.getRegistration(name) === resolver) return true;
+    return rootOf(scope)?.getRegistration(name) === resolver;
   }
 
   #make(service: Resolved, scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): void {
@@ -108,11 +108,10 @@ export class DependencyTracker {
         getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(scope.cradle, name),
       },
     );
-    const reporting: unknown = Object.create(scope, {
-      cradle: { value: cradle },
-      resolve: { value: resolve },
+    return new Proxy(scope, {
+      get: (_, key): unknown =>
+        key === 'cradle' ? cradle : key === 'resolve' ? resolve : Reflect.get(scope, key),
     });
-    return reporting as AwilixContainer;
   }
 
   #dependency(of: Resolved, scope: AwilixContainer, name: ServiceName, options?: ResolveOptions): unknown {
