@@ -106,6 +106,18 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     await vi.waitFor(() => expect(codes).toEqual(['ERR_HTTP_HEADERS_SENT']));
   });
 
+  test("as the first middleware, voltServices serves a later one's error page, and sees the body", async () => {
+    const volt = voltWith({ 'page.volt': "{{ request.getURI() }} {{ request.getPost('a') }}" });
+    const show = (req, res) => res.render('page');
+    const app = appFor(volt).use(voltServices(volt), express.json({ limit: 20 }), show);
+    const client = request(await listen(app.use(onError((_, req, res) => show(req, res.status(413))))));
+    await client.post('/small').send({ a: 1 }).expect(200, '/small 1');
+    await client
+      .post('/large')
+      .send({ a: 'a'.repeat(20) })
+      .expect(413, '/large ');
+  });
+
   test('csrfProtection says what must come before it', async () => {
     const app = express().set('env', 'test').use(csrfProtection());
     await request(await listen(app))

@@ -3,6 +3,7 @@ import { asValue } from 'awilix';
 import Keyv from 'keyv';
 import { LRUCache } from 'lru-cache';
 import { LRUCache as OlderLRUCache } from 'lru-cache10';
+import mongoose from 'mongoose';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ViewCache, Volt } from 'volt-view';
@@ -104,6 +105,15 @@ test('a fragment is stored as its HTML under its key, which is how version 0.1 l
   const source = `{% cache 'old' %}new{% endcache %}${CACHED}`;
   expect(await counting(store).renderStringAsync(source)).toBe('<p>stored</p>1');
   expect(await store.get('k')).toBe('1');
+});
+
+test('an ObjectId is a key, by its text', async () => {
+  const volt = counting();
+  const id = (digit) => new mongoose.Types.ObjectId(digit.repeat(24));
+  const render = (digit) => volt.renderString('{% cache id %}{{ next() }}{% endcache %}', { id: id(digit) });
+  expect(['a', 'b', 'a'].map(render)).toEqual(['1', '2', '1']);
+  await volt.container.resolve('viewCache').delete(id('a'));
+  expect(render('a')).toBe('3');
 });
 
 test('a missing key is an error', () => {

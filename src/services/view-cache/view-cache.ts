@@ -1,4 +1,5 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
+import { storedText } from '../../engine/values/hidden-state.js';
 import { unwrap } from '../../engine/values/markup.js';
 import { numericValue } from '../../engine/values/numbers.js';
 import type { Eventually } from '../../engine/values/promises.js';
@@ -172,7 +173,9 @@ function adapt(service: unknown): ViewCache {
 
 /** A missing key would put unrelated fragments under one name. */
 function keyOf(given: unknown): string {
-  const key = unwrap(given);
+  const value = unwrap(given);
+  // An id such as MongoDB's is an object.
+  const key = typeof value === 'object' && value !== null ? (storedText(value) ?? value) : value;
   if ((typeof key === 'string' && key !== '') || typeof key === 'number' || typeof key === 'bigint')
     return text(key);
   throw new VoltError(`The key of a "cache" must be a string or a number, not ${describe(key)}`);
