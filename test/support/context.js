@@ -1,4 +1,4 @@
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext } from 'node:vm';
 import fc from 'fast-check';
 import { parse } from 'parse5';
 
@@ -99,13 +99,25 @@ export function codeOf(html) {
   ]);
 }
 
-/** Runs the page's code, and gives what it has passed to `take`. */
-export function taken(html) {
-  const values = [];
-  const attack = () => values.push('ATTACKED');
-  for (const code of codeOf(html)) runInNewContext(code, { take: (value) => values.push(value), attack });
+let values;
+const realm = createContext({
+  k: 1,
+  take: (value) => values.push(value),
+  attack: () => values.push('ATTACKED'),
+});
+
+/** Runs some code, and gives what it has passed to `take`. */
+export function run(code, isSloppy = false) {
+  values = [];
+  try {
+    runInContext(code, realm);
+  } catch (error) {
+    if (!isSloppy) throw error;
+  }
   return structuredClone(values);
 }
+
+export const taken = (html) => codeOf(html).flatMap((code) => run(code));
 
 /** A style with its strings, comments, escapes and brackets taken out, which leaves the signs that divide it. */
 export function dividersOf(css) {

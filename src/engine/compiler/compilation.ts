@@ -5,6 +5,9 @@ import type { CompiledTemplate, Factory } from '../runtime/template.js';
 import { parse } from '../syntax/parser.js';
 import type { SyntaxOptions } from '../syntax/tokens.js';
 import { BUILD } from '../version.js';
+import { analyse } from './context/analysis.js';
+import type { Findings } from './context/follow.js';
+import { copied } from './context/pass.js';
 import { quote } from './emit/writer.js';
 import type { Extensions } from './extensions.js';
 import { generateFlat, generateOpen } from './generate.js';
@@ -52,6 +55,19 @@ export class Compilation {
   /** Throws any fault that generating the code would find. */
   check(): void {
     this.#generate(this.#flat.body ? 'flatSync' : 'openSync');
+  }
+
+  /** Where each value lands, in the page and in each macro, whatever `autoescape` is. */
+  places(): Findings[] {
+    const { body, place } = this.#flat;
+    const open = body ? undefined : linkOpen(this.#main, this.#linking);
+    const { macros } = open ?? this.#flat;
+    const options = { ...this.#options, macros };
+    const blocks = open && { bodies: open.blocks, starts: new Map() };
+    return [
+      analyse(copied(body ?? []), place, options, undefined, blocks),
+      ...[...macros.values()].map((macro) => analyse(copied(macro.node.body), macro.place, options)),
+    ];
   }
 
   /** The template as an object literal, with every form. */

@@ -1,4 +1,3 @@
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Volt, VoltError } from 'volt-view';
@@ -11,6 +10,7 @@ import {
   elementOf,
   nodesOf,
   PLACES,
+  run,
   schemeOf,
   shapeOf,
   textOf,
@@ -158,15 +158,8 @@ test(
       }
       rendered++;
       expect(elements(html)).toEqual(elements(plain));
-      let attacked = false;
-      for (const code of codeOf(html).filter((each) => each.includes('attack'))) {
-        try {
-          runInNewContext(code, { take: () => {}, k: 1, attack: () => (attacked = true) });
-        } catch {
-          // Most of these scripts are nonsense.
-        }
-      }
-      expect(attacked).toBe(false);
+      for (const code of codeOf(html).filter((each) => each.includes('attack')))
+        expect(run(code, true)).not.toContain('ATTACKED');
     });
     expect(rendered).toBeGreaterThan(runs * 0.7);
   },

@@ -63,9 +63,11 @@ export function safeMediaType(type: string): string {
   return isScript(`data:${type};`) ? 'application/octet-stream' : type;
 }
 
-/** For a query or a fragment. A lone surrogate becomes U+FFFD. */
+/** RFC 3986, for a query or a fragment. A lone surrogate becomes U+FFFD. */
 export function percentEncoded(value: string): string {
-  return /^[\w.~-]*$/.test(value) ? value : encodeURIComponent(value.replace(/\p{Cs}/gu, '\ufffd'));
+  if (/^[\w.~-]*$/.test(value)) return value;
+  const encoded = encodeURIComponent(value.replace(/\p{Cs}/gu, '\ufffd'));
+  return encoded.replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** For a list such as `a.png 1x, b.png 2x`. A script may hold commas and blanks, so all that follows it goes too. */

@@ -69,7 +69,9 @@ function inRawText(state: Html, value: Value): Choice<Html> {
   const mayClose = tail.startsWith('<');
   const choice = inInner(inner ?? TEXT, value, mayClose);
   const after = around(state, inner ? choice.after : [undefined]);
-  if (inner && inner.language !== 'html') return { ...choice, after };
+  // A script decodes no character references, so HTML escaping spoils even JSON.
+  if (inner && inner.language !== 'html')
+    return { ...choice, after, exposed: choice.exposed || value.encoding === 'json' };
   const steps = [...choice.steps, precaution('inElement', element)];
   return { ...choice, steps: mayClose ? [...steps, precaution('apart')] : steps, after };
 }

@@ -42,7 +42,7 @@ function inCode(state: Script, now: Script, value: PointOf<'value'>): Choice<Scr
   const written = CODE.test(value.fallback ?? '') ? value.fallback : undefined;
   // Raw text where a statement may start is most likely whole statements.
   const isStatement = now.expects === 'statement' && (value.encoding === 'raw' || value.role === 'join');
-  return { steps, after: [isStatement ? now : operand], exposed: true, written };
+  return { steps, after: [isStatement ? now : operand], exposed: value.encoding !== 'json', written };
 }
 
 function inLiteral(state: Script, now: Script, value: PointOf<'value'>, mayClose: boolean): Choice<Script> {
