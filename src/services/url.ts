@@ -3,11 +3,12 @@ import { VoltError } from '../engine/errors/volt-error.js';
 import { checkDataDepth } from '../engine/limits.js';
 import { isScript } from '../engine/runtime/context/addresses.js';
 import { item } from '../engine/values/access.js';
-import { entriesOf, isArray } from '../engine/values/arrays.js';
+import { entriesOf, isArray, toRecord } from '../engine/values/arrays.js';
 import { isMissing, text } from '../engine/values/conversions.js';
+import { isReadByFields } from '../engine/values/objects.js';
+import { instantOf } from '../engine/values/times.js';
 import { urlEncode } from '../helpers/filters/escaping.js';
 import { isExternal, under } from '../helpers/tags/addresses.js';
-import { isRoute } from '../helpers/tags/parameters.js';
 import { Route } from '../helpers/tags/routes.js';
 import { originalOf } from './container/originals.js';
 
@@ -111,7 +112,7 @@ export class Url {
   /** `uri` is a path, or a route such as `{ for: 'post', id: 7 }`. `args` become the query. */
   get(uri?: unknown, args?: unknown, local?: boolean): string {
     const address = this.#address(uri, this.getBaseUri(), local ?? true);
-    const query = isMissing(args) ? '' : isArray(args) ? pairsOf(args, '', 0).join('&') : text(args);
+    const query = isMissing(args) ? '' : isHash(args) ? pairsOf(args, '', 0).join('&') : text(args);
     if (query === '') return address;
     const [, path = '', fragment = ''] = /^([^#]*)(.*)$/s.exec(address) ?? [];
     return `${path}${path.includes('?') ? '&' : '?'}${query}${fragment}`;
@@ -130,7 +131,7 @@ export class Url {
     if (base === '/' && local && typeof uri === 'string' && SIMPLE_PATH.test(uri))
       return uri[0] === '/' ? uri : base + uri;
     if (typeof uri === 'object' && isArray(uri)) {
-      if (!isRoute(uri))
+      if (!Object.hasOwn(toRecord(uri), 'for'))
         throw new VoltError(`A route needs its name under "for", as in ['for': 'post', 'id': 7]`);
       const route = this.#route(text(item(uri, 'for')), base);
       return route.address(route.valuesIn(uri), []);
@@ -159,12 +160,18 @@ export class Url {
   }
 }
 
+function isHash(value: unknown): value is object {
+  return isArray(value) || isReadByFields(value);
+}
+
 /** PHP's `http_build_query`. */
 function pairsOf(args: object, prefix: string, depth: number): string[] {
   checkDataDepth(depth);
   return entriesOf(args).flatMap(([key, value]) => {
     const name = prefix ? `${prefix}%5B${urlEncode(key)}%5D` : urlEncode(key);
-    if (isArray(value) || value instanceof Set) return pairsOf(value, name, depth + 1);
+    if (isHash(value) || value instanceof Set) return pairsOf(value, name, depth + 1);
+    const instant = instantOf(value);
+    if (instant !== undefined) return `${name}=${urlEncode(new Date(instant))}`;
     return isMissing(value) ? [] : `${name}=${value === false ? '0' : urlEncode(value)}`;
   });
 }

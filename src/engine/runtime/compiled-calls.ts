@@ -30,6 +30,9 @@ export function between(before: string, value: unknown, after: string): unknown 
   return value instanceof Hole ? new Hole(value.index, before, after) : value;
 }
 
+/** `join` gives one flat string, where `+` would give a tree for every page to walk again. */
+export const flat = (...parts: string[]): string => parts.join('');
+
 export const NO_VALUES: readonly unknown[] = [];
 
 const leftToRun: CompiledCall = () => undefined;
@@ -40,10 +43,11 @@ export function compileCall(
   argumentsWith: (values: readonly unknown[]) => unknown[],
   count: number,
   before = '',
+  escape: (text: string) => string = text,
 ): CompiledCall {
   const holes = Array.from({ length: count }, (_, index) => new Hole(index));
   try {
-    return compile?.(argumentsWith(holes), before) ?? leftToRun;
+    return compile?.(argumentsWith(holes), before, escape) ?? leftToRun;
   } catch {
     // A wrong call is an error only if it is reached, and `run` then reports it.
     return leftToRun;

@@ -56,9 +56,13 @@ export type CompiledCall = (render: RenderContext, values: readonly unknown[]) =
 
 /**
  * Takes the arguments as `run` would, with a `Hole` for each that is no literal, and gives undefined if too little is known.
- * A call that gives markup must start it with `before`, the template's text ahead of the call.
+ * `before` is the template's text ahead of a call that is printed at once, and `escape` is how it is printed.
  */
-export type Compile = (args: unknown[], before: string) => CompiledCall | undefined;
+export type Compile = (
+  args: unknown[],
+  before: string,
+  escape: (text: string) => string,
+) => CompiledCall | undefined;
 
 interface BuiltInFacts extends Facts {
   /** For a filter that gives markup: the same as a plain string, for where it is printed at once. */
@@ -81,11 +85,13 @@ interface BuiltInFacts extends Facts {
   /** Its result stands for text that is known only when the page ends, so it can only be printed. */
   late?: boolean;
   /** What its result is already encoded for, so that escaping by context does not encode it again. */
-  encodes?: 'raw' | 'html' | 'address' | 'query' | 'json' | 'script' | 'style';
+  encodes?: 'raw' | 'html' | 'address' | 'query' | 'json' | 'script' | 'style' | 'attributes';
   /** Does once, when a template is loaded, the work that a call's literal arguments allow. */
   compile?: Compile;
-  /** Whether the string that its compiled call gives stands for markup. If not, it is text. */
+  /** Its result is markup, and its compiled call gives `before + html`. */
   compilesToMarkup?: boolean;
+  /** Its result is text, and its compiled call gives `before + escape(text)`, which it may know a quick way to. */
+  compilesToText?: boolean;
 }
 
 /** A filter, function or test: its code, and all that the engine knows of it. */

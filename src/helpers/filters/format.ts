@@ -158,10 +158,18 @@ export const formatFilters: Definitions = {
     run(pattern: unknown, ...args: unknown[]) {
       return format(patternOf(text(pattern)), args, [], this.options.limits);
     },
-    compile([source, ...args]) {
+    compilesToText: true,
+    compile([source, ...args], before, escape) {
       if (!isScalar(source) || args.some(isArray)) return undefined;
       const pattern = parse(text(source));
-      return (render, values) => format(pattern, args, values, render.options.limits);
+      // Numbers need no escaping, which saves flattening and searching the result.
+      const isHarmless =
+        escape(text(source)) === text(source) &&
+        pattern.every((part) => typeof part === 'string' || !'sc'.includes(part.letter));
+      return (render, values) => {
+        const result = format(pattern, args, values, render.options.limits);
+        return before + (isHarmless ? result : escape(result));
+      };
     },
   },
 };

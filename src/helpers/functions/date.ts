@@ -1,7 +1,7 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { isArray } from '../../engine/values/arrays.js';
 import { describe, isMissing, text } from '../../engine/values/conversions.js';
-import { filled, isScalar } from '../../engine/runtime/compiled-calls.js';
+import { filled, flat, isScalar } from '../../engine/runtime/compiled-calls.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
 import { remembering } from '../patterns.js';
 import { Moment } from './moment.js';
@@ -13,10 +13,10 @@ const MONTHS = 'January February March April May June July August September Octo
 );
 /** A Date reaches no further. */
 const LAST_MS = 8.64e15;
+const [FIRST_KEPT_YEAR, KEPT_TEXTS] = [1950, 100];
 
 const pad = (value: number, width = 2): string =>
   (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
-const four = (year: number): string => (year >= 1000 ? `${year}` : pad(year, 4));
 
 function offsetText({ offset }: Moment, colon: string): string {
   const minutes = Math.floor(Math.abs(offset) / 60);
@@ -25,8 +25,9 @@ function offsetText({ offset }: Moment, colon: string): string {
 
 type Letter = (moment: Moment) => string | number;
 
-/** The letters that print a number as two digits. They are the common ones, and have a quicker way. */
-const TWO_DIGITS: Record<string, ((moment: Moment) => number) | undefined> = {
+/** The letters that print a number with leading zeros. They are the common ones, so their texts are kept. */
+const PADDED: Record<string, ((moment: Moment) => number) | undefined> = {
+  Y: ({ year }) => year,
   d: ({ day }) => day,
   m: ({ month }) => month,
   h: ({ hour }) => hour % 12 || 12,
@@ -50,9 +51,8 @@ const LETTERS: Record<string, Letter | undefined> = {
   t: ({ daysInMonth }) => daysInMonth,
   L: ({ isLeapYear }) => Number(isLeapYear),
   o: ({ thursday }) => thursday.year,
-  X: ({ year }) => (year < 0 ? '' : '+') + four(year),
-  x: ({ year }) => (year > 9999 ? '+' : '') + four(year),
-  Y: ({ year }) => four(year),
+  X: ({ year }) => (year < 0 ? '' : '+') + pad(year, 4),
+  x: ({ year }) => (year > 9999 ? '+' : '') + pad(year, 4),
   y: ({ year }) => pad(Math.abs(year) % 100),
   a: ({ hour }) => (hour < 12 ? 'am' : 'pm'),
   A: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
@@ -74,37 +74,53 @@ const LETTERS: Record<string, Letter | undefined> = {
   U: ({ ms }) => Math.floor(ms / 1000),
 };
 
-/** The text before the first letter, and each letter with the text after it. */
-interface Pattern {
-  start: string;
-  /** `texts` has the two digits and `after` joined, for each number that the letter has given. */
-  steps: { letter: Letter; after: string; texts: (string | undefined)[] | undefined }[];
+/** A letter with the text around it. Only the first has any before it. */
+interface Step {
+  letter: Letter;
+  before: string;
+  after: string;
+  /** For a padded letter: its width, and all three joined for each number that it has given. */
+  width: number;
+  texts: (string | undefined)[];
 }
 
-function parse(format: string): Pattern {
-  const pattern: Pattern = { start: '', steps: [] };
+/** What no letter changes is printed as `escape` has it, after `lead`. No letter prints anything that needs escaping. */
+function parse(format: string, lead = '', escape: (text: string) => string = text): Step[] {
+  const steps: Step[] = [];
+  let start = lead;
   for (let at = 0; at < format.length; at++) {
-    const number = TWO_DIGITS[format.charAt(at)];
-    const letter = number ?? LETTERS[format.charAt(at)];
-    const last = pattern.steps.at(-1);
-    if (format.charAt(at) === '\\') at++;
-    if (letter) pattern.steps.push({ letter, after: '', texts: number && new Array<undefined>(60) });
-    else if (last) last.after += format.charAt(at);
-    else pattern.start += format.charAt(at);
+    const char = format.charAt(at);
+    const letter = PADDED[char] ?? LETTERS[char];
+    const width = PADDED[char] ? (char === 'Y' ? 4 : 2) : 0;
+    const last = steps.at(-1);
+    if (char === '\\') at++;
+    if (letter) steps.push({ letter, before: last ? '' : start, after: '', width, texts: [] });
+    else if (last) last.after += escape(format.charAt(at));
+    else start += escape(format.charAt(at));
   }
-  return pattern;
+  return steps.length > 0 ? steps : [{ letter: () => '', before: start, after: '', width: 0, texts: [] }];
 }
 
 const patternOf = remembering(parse);
 
-function write({ start, steps }: Pattern, moment: Moment): string {
-  let result = start;
+function write(steps: Step[], moment: Moment): string {
+  let result = '';
   for (let at = 0; at < steps.length; at++) {
-    const { letter, after, texts } = steps[at]!;
-    const value = letter(moment);
-    result += texts ? (texts[value as number] ??= pad(value as number) + after) : value + after;
+    const step = steps[at]!;
+    const value = step.letter(moment);
+    const piece = step.width === 0 ? step.before + value + step.after : padded(step, value as number);
+    result = at === 0 ? piece : result + piece;
   }
   return result;
+}
+
+function padded(step: Step, value: number): string {
+  const place = step.width === 4 ? value - FIRST_KEPT_YEAR : value;
+  const isKept = place >= 0 && place < KEPT_TEXTS;
+  const known = isKept ? step.texts[place] : undefined;
+  if (known !== undefined) return known;
+  const joined = flat(step.before, pad(value, step.width), step.after);
+  return isKept ? (step.texts[place] = joined) : joined;
 }
 
 function momentOf(time: unknown, zone: string | undefined): Moment {
@@ -131,9 +147,10 @@ export const dateFunctions: Definitions = {
     run(format: unknown, time?: unknown) {
       return date(text(format), time, this.options.timezone);
     },
-    compile([format, time]) {
+    compilesToText: true,
+    compile([format, time], before, escape) {
       if (!isScalar(format) || isArray(time)) return undefined;
-      const pattern = parse(text(format));
+      const pattern = parse(text(format), before, escape);
       return (render, values) => write(pattern, momentOf(filled(time, values), render.options.timezone));
     },
   },

@@ -3,7 +3,7 @@ import type { Callable } from '../../engine/values/access.js';
 import type { Compile, Definition, Definitions, TemplateFunction } from '../../engine/runtime/definition.js';
 import { knownAddress } from '../tags/address-gaps.js';
 import { ELEMENTS } from '../tags/elements.js';
-import { read, withGap } from '../tags/gaps.js';
+import { read, withGap, type Reader } from '../tags/gaps.js';
 import { compileHelper, type Helper } from '../tags/helper.js';
 import type { Shortcuts } from '../tags/page.js';
 
@@ -43,22 +43,21 @@ function tagHelper(name: string): Definition {
 
 /** `url(…)` and `static_url(…)` */
 function address(method: 'get' | 'getStatic'): Definition {
-  const compile: Compile = (args) => {
+  const compile: Compile = (args, lead, escape) => {
     const [uri, query, local] = args.map(withGap);
-    const known = args.length === 1 ? knownAddress(uri, method, (address) => address) : undefined;
-    return (render, values) => {
-      const page = render.shortcuts as Shortcuts;
-      return (
-        known?.(page, values) ??
-        page.builtInUrl?.[method](
-          read(uri, page, values),
-          read(query, page, values),
-          read(local as boolean, page, values),
-        )
+    const known = args.length === 1 ? knownAddress(uri, method, { lead, escape }) : undefined;
+    const ask: Reader<string | undefined> = (page, values) => {
+      const address = page.builtInUrl?.[method](
+        read(uri, page, values),
+        read(query, page, values),
+        read(local as boolean, page, values),
       );
+      return address === undefined ? undefined : lead + escape(address);
     };
+    return (render, values) =>
+      known?.(render.shortcuts as Shortcuts, values) ?? ask(render.shortcuts as Shortcuts, values);
   };
-  return { needsRender: true, run: via('url', method), compile, encodes: 'address' };
+  return { needsRender: true, run: via('url', method), compile, compilesToText: true, encodes: 'address' };
 }
 
 export const serviceFunctions: Definitions = {

@@ -1,4 +1,4 @@
-import { Hole } from '../../engine/runtime/compiled-calls.js';
+import { flat, Hole } from '../../engine/runtime/compiled-calls.js';
 import { isPlain } from '../../engine/values/arrays.js';
 import { text } from '../../engine/values/conversions.js';
 import { escapeHtml } from '../../engine/values/escape.js';
@@ -8,7 +8,11 @@ import { isRoute } from './parameters.js';
 import type { Route } from './routes.js';
 
 type Method = keyof Addresses;
-type Escape = (address: string) => string;
+/** An address is printed as `lead + escape(address)`. */
+interface Printing {
+  lead: string;
+  escape: (address: string) => string;
+}
 
 /** A gap whose value is what `url[method](uri)` gives. */
 export class AddressGap extends Gap {
@@ -28,20 +32,22 @@ export class AddressGap extends Gap {
 export function knownAddress(
   uri: unknown,
   method: Method,
-  escape: Escape,
+  printing: Printing,
 ): Reader<string | undefined> | undefined {
-  if (typeof uri === 'string') return aroundNumber(new Hole(-1, uri), method, escape);
+  if (typeof uri === 'string') return aroundNumber(new Hole(-1, uri), method, printing);
   const argument = isGap(uri) ? uri.argument : undefined;
   if (argument instanceof Hole)
-    return argument.before === '' ? undefined : aroundNumber(argument, method, escape);
-  return method === 'get' && isPlain(argument) && isRoute(argument) ? fromRoute(argument, escape) : undefined;
+    return argument.before === '' ? undefined : aroundNumber(argument, method, printing);
+  return method === 'get' && isPlain(argument) && isRoute(argument)
+    ? fromRoute(argument, printing)
+    : undefined;
 }
 
 /** With an index of -1 there is no number. */
 function aroundNumber(
   { index, before, after }: Hole,
   method: Method,
-  escape: Escape,
+  { lead, escape }: Printing,
 ): Reader<string | undefined> {
   const isStatic = method === 'getStatic';
   const [sample, end] = [index < 0 ? '' : `0${after}`, escape(after)];
@@ -55,7 +61,7 @@ function aroundNumber(
       const address = url[method](before + sample);
       // A path that starts with the base does not get it again, and the number may decide that.
       const holds = address.endsWith(sample) && (index < 0 || !base.startsWith(before));
-      start = holds ? escape(address.slice(0, address.length - sample.length)) : undefined;
+      start = holds ? flat(lead, escape(address.slice(0, address.length - sample.length))) : undefined;
       lastBase = base;
     }
     if (index < 0 || start === undefined) return start;
@@ -65,7 +71,10 @@ function aroundNumber(
   };
 }
 
-function fromRoute(hash: Record<string, unknown>, escape: Escape): Reader<string | undefined> | undefined {
+function fromRoute(
+  hash: Record<string, unknown>,
+  { lead, escape }: Printing,
+): Reader<string | undefined> | undefined {
   const name = hash.for;
   const isFlat = Object.values(hash).every((value) => typeof value !== 'object' || value instanceof Hole);
   if (typeof name !== 'string' || !isFlat) return undefined;
@@ -79,6 +88,7 @@ function fromRoute(hash: Record<string, unknown>, escape: Escape): Reader<string
       given = (last = route).valuesIn(hash);
       isHarmless = !route.asPhalcon && escapeHtml(route.base + route.pattern) === route.base + route.pattern;
     }
-    return isHarmless ? route.address(given, values) : escape(route.address(given, values));
+    const address = route.address(given, values);
+    return lead + (isHarmless ? address : escape(address));
   };
 }

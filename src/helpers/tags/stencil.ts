@@ -1,3 +1,4 @@
+import { flat } from '../../engine/runtime/compiled-calls.js';
 import { addressesIn } from '../../engine/runtime/context/addresses.js';
 import { html } from '../../engine/values/conversions.js';
 import { escapeHtml } from '../../engine/values/escape.js';
@@ -22,9 +23,6 @@ interface Cut {
   bare: string;
   bareAfterValue: string;
 }
-
-/** `join` gives one flat string, where `+` would give a tree for every page to walk again. */
-const flat = (...parts: string[]): string => parts.join('');
 
 /** The sheet for a compiled call. It keeps the constant text, and fills the gaps for each page. */
 export class Stencil implements Sheet {
@@ -60,7 +58,10 @@ export class Stencil implements Sheet {
     }
     const fill: Cut['fill'] = (page, values) =>
       attributeText(name, value.read(page, values), guardsAddresses);
-    const known = value instanceof AddressGap ? knownAddress(value.uri, value.method, escapeHtml) : undefined;
+    const known =
+      value instanceof AddressGap
+        ? knownAddress(value.uri, value.method, { lead: '', escape: escapeHtml })
+        : undefined;
     const source = guardsAddresses && addressesIn(name) ? -1 : value.source;
     this.#cut(source, known ? (page, values) => known(page, values) ?? fill(page, values) : fill, opening);
   }

@@ -1,5 +1,6 @@
-import type { Argument, Position } from '../../syntax/ast.js';
-import type { Code, Mode } from './code.js';
+import type { Definition } from '../../runtime/definition.js';
+import type { Argument, ExpressionOf, Position } from '../../syntax/ast.js';
+import { both, type Code, type Condition, type Mode } from './code.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
 import { objectLiteral } from './writer.js';
@@ -36,6 +37,54 @@ export function argumentsOf(
   return [...positional, { js: objectLiteral(named) }];
 }
 
+export function functionArguments(
+  g: Emitter,
+  name: string,
+  node: ExpressionOf<'Call'>,
+  lift?: Mode['lift'],
+): Code[] {
+  return argumentsOf(g, node.args, name, (place) => modeOf(g, name, place), lift);
+}
+
+/** What a built-in's facts say of the argument at this place. */
+function modeOf(g: Emitter, name: string, place: number): Mode {
+  const { registry, extensions } = g.program.options;
+  const definition = registry.find('functions', name);
+  if (place === definition?.changes)
+    return { asking: `${g.program.fact('function', name, 'changes')} !== undefined` };
+  if (definition?.asks) return { asking: g.program.fact('function', name, 'asks') };
+  if (place !== definition?.pattern || extensions.mayCompile('compileFunction', name)) return {};
+  const isBuiltIn = `${g.program.fact('function', name, 'pattern')} !== undefined`;
+  return { pattern: `(${isBuiltIn} && typeof ${g.variables.read(name)} !== "function")` };
+}
+
+/** A filter's input, and then its arguments. */
+export function filterArguments(
+  g: Emitter,
+  { name, input, args }: ExpressionOf<'Filter'>,
+  mode: Mode,
+  lift?: Mode['lift'],
+): Code[] {
+  const { registry, extensions } = g.program.options;
+  const definition = registry.find('filters', name);
+  const fact = (which: keyof Definition) => g.program.fact('filter', name, which);
+  const isOurs = !extensions.mayCompile('compileFilter', name);
+  const trusted = isOurs && both(mode.trusted, mode.trusted && fact('keepsMarkup'));
+  const isPattern = (): Condition => isOurs && `${fact('pattern')} !== undefined`;
+  return [
+    kept(g, input, { trusted, asking: fact('asks'), lift }, fact('onlyLooks')),
+    ...(definition?.chooses && args.every((arg) => arg.name === undefined)
+      ? args.map(({ expr }) => kept(g, expr, { trusted, asking: both(mode.asking, fact('chooses')), lift }))
+      : argumentsOf(
+          g,
+          args,
+          '',
+          (place) => ({ pattern: place + 1 === definition?.pattern && isPattern() }),
+          lift,
+        )),
+  ];
+}
+
 /** `callee.call(self, …args)`, with the position set after the last argument has run. */
 export function invoke(g: Emitter, callee: string, self: string, args: Code[], node: Position): string {
   const list = args.map(({ js, kind, constant }, index) => {
@@ -45,4 +94,11 @@ export function invoke(g: Emitter, callee: string, self: string, args: Code[], n
     return last || !(kind || constant || g.async) ? g.call('settled', [js], node) : js;
   });
   return `${callee}.call(${[self, ...list].join(', ')})`;
+}
+
+/** A macro that returns a value sends its text to the page, ahead of the expression that called it. */
+export function spilling(g: Emitter, js: string): Code {
+  const result = g.temp();
+  g.spills = true;
+  return { js: `(${result} = ${js}, out += ctx.spill(), ${result})` };
 }

@@ -1,16 +1,16 @@
 import { arrange } from '../../runtime/macros.js';
-import type { Expression, ExpressionOf } from '../../syntax/ast.js';
+import type { ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
-import { argumentsOf, invoke } from './arguments.js';
+import { argumentsOf, functionArguments, invoke, spilling } from './arguments.js';
 import { store } from './assignments.js';
 import { superBlock } from './blocks.js';
-import { constant, type Code, type Mode } from './code.js';
-import { compiledCall, isCompilable } from './compiled-calls.js';
+import { constant, type Code } from './code.js';
+import { compiledValue, isCompilable, markupOr } from './compiled-calls.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
 import { deciding, tracing } from './origins.js';
-import { print, printed } from './output.js';
+import { printed } from './output.js';
 import { partial } from './partials.js';
 import { labelOf, member } from './reads.js';
 import { quote } from './writer.js';
@@ -31,14 +31,9 @@ export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): C
 
 function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller?: string): Code {
   if (g.program.macros.has(name)) return macroCall(g, name, node, caller);
-  if (!caller && isCompilable(g, 'function', name, node.args)) {
-    const { quick, ordinary } = builtInCall(g, name, node);
-    return givesMarkup(g, name)
-      ? markupOr(g, quick(), 'Markup', ordinary(), node)
-      : { js: `(${quick()} ?? ${ordinary().js})` };
-  }
+  if (!caller && isCompilable(g, node)) return compiledValue(g, node);
   const { codes, extended } = extendedCall(g, 'compileFunction', name, node.args, node, () =>
-    argumentsOf(g, node.args, name, (place) => modeOf(g, name, place)),
+    functionArguments(g, name, node),
   );
   if (extended) return extended;
   if (name === 'caller' && node.args.length === 0 && !caller && g.variables.storage === 'macro') {
@@ -54,69 +49,6 @@ function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, call
   const choose = (theirs: string, ours?: string): string =>
     `(${g.program.bind('function', name)}.registered ? ${theirs} : ${ours})`;
   return { js: choose(replaced.js, own.js), html: choose(printed(g, replaced, node).js, own.html) };
-}
-
-/** What a built-in's facts say of the argument at this place. */
-function modeOf(g: Emitter, name: string, place: number): Mode {
-  const { registry, extensions } = g.program.options;
-  const definition = registry.find('functions', name);
-  if (place === definition?.changes)
-    return { asking: `${g.program.fact('function', name, 'changes')} !== undefined` };
-  if (definition?.asks) return { asking: g.program.fact('function', name, 'asks') };
-  if (place !== definition?.pattern || extensions.mayCompile('compileFunction', name)) return {};
-  const isBuiltIn = `${g.program.fact('function', name, 'pattern')} !== undefined`;
-  return { pattern: `(${isBuiltIn} && typeof ${g.variables.read(name)} !== "function")` };
-}
-
-/** A call that is compiled, for as long as its name means the built-in, and the ordinary call for when it does not. */
-function builtInCall(g: Emitter, name: string, node: ExpressionOf<'Call'>) {
-  const [meaning, variable] = [g.program.bind('function', name), g.variables.read(name)];
-  const whole = node.args.flatMap((arg) => (arg.name === undefined ? [arg.expr] : []));
-  const { prepare, attempt, spread } = compiledCall(
-    g,
-    g.program.fact('function', name, 'compile') as string,
-    whole,
-    node,
-    (lift) => argumentsOf(g, node.args, name, (place) => modeOf(g, name, place), lift),
-  );
-  const callee = `ctx.callee(${meaning}, ${variable}, frame, ${whole.length < node.args.length})`;
-  return {
-    quick: (before?: string) =>
-      `(${prepare}, ctx.isBuiltIn(${meaning}, ${variable}) ? ${attempt(before)} : undefined)`,
-    ordinary: () => spilling(g, g.awaited(`${callee}.call(ctx, ${spread})`, node).js),
-  };
-}
-
-function givesMarkup(g: Emitter, name: string): boolean {
-  return g.program.options.registry.find('functions', name)?.compilesToMarkup === true;
-}
-
-/** For `{{ helper(…) }}` on its own, prints it together with the text before it, and says whether it did. */
-export function printedHelper(g: Emitter, node: Expression): boolean {
-  const name = calledName(node);
-  if (node.type !== 'Call' || name === undefined || 'landing' in node || g.program.macros.has(name))
-    return false;
-  if (!givesMarkup(g, name) || !isCompilable(g, 'function', name, node.args)) return false;
-  const { quick, ordinary } = builtInCall(g, name, node);
-  // An argument that prints must come after that text.
-  const before = g.spills ? '' : g.writer.takeText();
-  const otherwise = printed(g, ordinary(), node).js;
-  print(g, [{ js: `(${quick(before)} ?? (${before && `out += ${quote(before)}, `}${otherwise}))` }]);
-  return true;
-}
-
-/** The HTML that `quick` gives, as markup, or else what `ordinary` gives. */
-function markupOr(
-  g: Emitter,
-  quick: string,
-  type: 'Markup' | 'Echo',
-  ordinary: Code,
-  node: Expression,
-): Code {
-  const html = g.temp();
-  const js = `((${html} = ${quick}) !== undefined ? new ${g.call(type, [html])} : ${ordinary.js})`;
-  // Outside an element's text, what is not markup is escaped in another way.
-  return 'landing' in node ? { js } : { js, html: `(${quick} ?? ${printed(g, ordinary, node).js})` };
 }
 
 function partialCall(g: Emitter, node: ExpressionOf<'Call'>): string {
@@ -198,13 +130,6 @@ function macroCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, caller 
   const js = g.result(`macro_${name}(ctx, frame, ${list.join(', ')})`);
   if (macro.returns) return spilling(g, js);
   return echo(g, g.variables.storage === 'macro' ? `ctx.nested(${js})` : js);
-}
-
-/** A macro that returns a value sends its text to the page, ahead of the expression that called it. */
-function spilling(g: Emitter, js: string): Code {
-  const result = g.temp();
-  g.spills = true;
-  return { js: `(${result} = ${js}, out += ctx.spill(), ${result})` };
 }
 
 function echo(g: Emitter, html: string): Code {

@@ -44,5 +44,5 @@ export interface Mode {
   /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
   texts?: readonly (string | number)[] | undefined;
   /** The value is an argument of a compiled call. This emits it, with holes for what is not a literal. */
-  lift?: ((node: Expression, mode: Mode) => Code) | undefined;
+  lift?: ((node: Expression, mode: Mode, onlyLooks: Condition) => Code) | undefined;
 }

@@ -1,12 +1,10 @@
-import type { Definition } from '../../runtime/definition.js';
 import type { Argument, Expression, ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
-import { argumentsOf, invoke } from './arguments.js';
-import { both, type Code, type Condition, type Mode } from './code.js';
-import { compiledCall, isCompilable } from './compiled-calls.js';
+import { argumentsOf, filterArguments, invoke } from './arguments.js';
+import type { Code, Mode } from './code.js';
+import { compiledValue, isCompilable } from './compiled-calls.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
-import { kept } from './operands.js';
 import { negate, operate } from './operators.js';
 import { quote } from './writer.js';
 
@@ -15,31 +13,10 @@ export function filter(g: Emitter, node: ExpressionOf<'Filter'>, mode: Mode): Co
   const { registry, extensions } = g.program.options;
   const { name, input, args } = node;
   const definition = registry.find('filters', name);
-  const fact = (which: keyof Definition) => g.program.fact('filter', name, which);
-  const trusted =
-    !extensions.mayCompile('compileFilter', name) && both(mode.trusted, mode.trusted && fact('keepsMarkup'));
-  const isPattern = (): Condition =>
-    !extensions.mayCompile('compileFilter', name) &&
-    `${g.program.fact('filter', name, 'pattern')} !== undefined`;
-  const emit = (lift?: Mode['lift']): Code[] => [
-    kept(g, input, { trusted, asking: fact('asks'), lift }, fact('onlyLooks')),
-    ...(definition?.chooses && args.every((arg) => arg.name === undefined)
-      ? args.map(({ expr }) => kept(g, expr, { trusted, asking: both(mode.asking, fact('chooses')), lift }))
-      : argumentsOf(
-          g,
-          args,
-          '',
-          (place) => ({ pattern: place + 1 === definition?.pattern && isPattern() }),
-          lift,
-        )),
-  ];
-  if (isCompilable(g, 'filter', name, args)) {
-    const whole = [input, ...args.flatMap((arg) => (arg.name === undefined ? [arg.expr] : []))];
-    const { prepare, attempt, spread } = compiledCall(g, fact('compile') as string, whole, node, emit);
-    const ordinary = g.awaited(`${g.program.bind('filter', name)}.call(ctx, ${spread})`, node);
-    return { js: `(${prepare}, ${attempt()} ?? ${ordinary.js})` };
-  }
-  const { codes, extended } = extendedCall(g, 'compileFilter', name, [{ expr: input }, ...args], node, emit);
+  if (isCompilable(g, node)) return compiledValue(g, node, mode);
+  const { codes, extended } = extendedCall(g, 'compileFilter', name, [{ expr: input }, ...args], node, () =>
+    filterArguments(g, node, mode),
+  );
   if (extended) return extended;
   if (!definition) throw g.error(registry.unknown('filters', name, extensions.names('compileFilter')), node);
   const operands = codes();

@@ -8,7 +8,7 @@ import type { Emitter } from './emitter.js';
  * kept where `onlyLooks` holds.
  */
 export function kept(g: Emitter, node: Expression, mode?: Mode, onlyLooks?: Condition): Code {
-  if (mode?.lift) return mode.lift(node, mode);
+  if (mode?.lift) return mode.lift(node, mode, onlyLooks);
   const code = g.expression(node, mode);
   if (!reachesContainer(g, node)) return code;
   return { js: `${g.variables.writes}.share(${code.js}${onlyLooks ? `, ${onlyLooks}` : ''})` };

@@ -15,6 +15,7 @@ export interface GenerateOptions {
   async: boolean;
   /** Whether the code may run in a process that has registered other functions. */
   portable: boolean;
+  autoescape: boolean | 'context';
   strict: boolean;
   dialect?: Dialect | undefined;
   limits: Limits;

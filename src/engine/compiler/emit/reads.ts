@@ -44,7 +44,9 @@ export function name(g: Emitter, node: Position & { name: string }, mode: Mode):
   });
   const keep = inMacro && !variables.assigned.names.has(node.name) ? undefined : variables.slot(node.name);
   const [first, again] = g.hold(read);
-  return g.awaited(`(${first} !== undefined ? ${again} : ${js})`, node, { keep });
+  // A service is never kept in the variable: the fragment cache must see each use of it.
+  const [variable, service] = [g.awaited(again, node, { keep }), g.awaited(js, node)];
+  return { js: `(${first} !== undefined ? ${variable.js} : ${service.js})` };
 }
 
 export function attribute(g: Emitter, node: ExpressionOf<'Attribute'>, mode: Mode): Code {

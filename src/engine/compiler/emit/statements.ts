@@ -3,7 +3,7 @@ import { assignedIn } from '../analyse.js';
 import type { Linked, LinkedOf } from '../tree.js';
 import { assign } from './assignments.js';
 import { override, plainSuper } from './blocks.js';
-import { printedHelper } from './calls.js';
+import { printsItself } from './compiled-calls.js';
 import { callBlock, capture, push } from './components.js';
 import type { Emitter } from './emitter.js';
 import { extendedStatement } from './hooks.js';
@@ -33,7 +33,7 @@ function statement(g: Emitter, node: Linked): void {
       return writer.print(node.text);
     case 'Output':
       g.printing = node.expr;
-      return plainSuper(g, node.expr) || printedHelper(g, node.expr) ? undefined : output(g, node.expr);
+      return plainSuper(g, node.expr) || printsItself(g, node.expr) ? undefined : output(g, node.expr);
     case 'Do': {
       g.echoing = true;
       const js = deciding(g, changedBy(node.expr), () => g.expression(node.expr).js);
