@@ -4,7 +4,7 @@ import { entriesOf, isArray, toKey, valuesOf, type Key, type PhpArray, type Plai
 import { likeKey } from './map-keys.js';
 import { HtmlText } from './markup.js';
 import { settled } from './promises.js';
-import { ownedSizes } from './sizes.js';
+import { noteWrite } from './sizes.js';
 import { describe, isMissing } from './conversions.js';
 
 /**
@@ -30,8 +30,7 @@ export class Writes {
     if (copy instanceof Map) {
       copy.set(place, inner);
     } else {
-      if (!Array.isArray(copy) && !Object.hasOwn(copy, key))
-        ownedSizes.set(copy, (ownedSizes.get(copy) ?? Object.keys(copy).length) + 1);
+      if (!Array.isArray(copy)) noteWrite(copy, key);
       (copy as Plain)[key] = inner;
     }
     return copy;
@@ -40,7 +39,6 @@ export class Writes {
   /** Notes that something else may now keep the value, unless it `onlyLooks` at it. */
   share<T>(value: T, onlyLooks = false): T {
     if (!onlyLooks && typeof value === 'object' && value !== null && this.#owned.delete(value)) {
-      ownedSizes.delete(value);
       for (const inner of valuesOf(value)) this.share(inner);
     }
     return value;

@@ -1,3 +1,4 @@
+import { Hole } from '../../engine/runtime/compiled-calls.js';
 import type { Definitions, RenderContext } from '../../engine/runtime/definition.js';
 import { operand } from '../../engine/values/arithmetic.js';
 import { isArray, isIterable, keysOf, sizeOf, valuesOf } from '../../engine/values/arrays.js';
@@ -11,11 +12,11 @@ import { collection } from './arguments.js';
 import { rearranged } from './array-functions.js';
 import { isText } from './lists.js';
 
-function length(this: RenderContext, value: unknown): number {
+function length(value: unknown, render: RenderContext, place?: object): number {
   if (Array.isArray(value)) return value.length;
   const plain = unwrap(value);
   if (typeof plain !== 'object' || plain === null) return characterCount(text(plain));
-  if (isArray(plain) || isIterable(plain)) return countOf(plain, this);
+  if (isArray(plain) || isIterable(plain)) return countOf(plain, render, place);
   if ('length' in plain && typeof plain.length === 'number') return plain.length;
   return isText(plain) ? characterCount(text(plain)) : sizeOf(collection(plain, 'length'));
 }
@@ -50,7 +51,16 @@ export const valueFilters: Definitions = {
     pure: true,
   },
   /** `'żó'|length` is 2, and so is `[1, 2]|length`. */
-  length: { run: length, needsRender: true, onlyLooks: true },
+  length: {
+    needsRender: true,
+    onlyLooks: true,
+    run(value: unknown) {
+      return length(value, this);
+    },
+    // Each call has a hole of its own, which thus stands for its place in the template.
+    compile: ([input]) =>
+      input instanceof Hole ? (render, values) => length(values[input.index], render, input) : undefined,
+  },
   /** `['a': 1]|keys` is `['a']` */
   keys: { run: (value: unknown) => keysOf(collection(value, 'keys')), onlyLooks: true, pure: true },
   /** `[1, 2]|join(', ')` is `1, 2` */

@@ -14,6 +14,8 @@ const content: Definition = {
   run() {
     return this.content ?? new Markup('');
   },
+  compilesToMarkup: true,
+  compile: (_, before) => (render) => before + text(render.content),
 };
 
 export const generalFunctions: Definitions = {

@@ -79,7 +79,7 @@ export function instantAtClock(clock: number, zone: string | undefined): number 
 }
 
 /** The instant that a text names, or undefined. One with no offset of its own is read in `zone`. */
-export function instantOfText(text: string, zone: string | undefined): number | undefined {
+function instantOfText(text: string, zone: string | undefined): number | undefined {
   const written = parseTime(text);
   if (!written || Math.abs(written.clock) >= (LAST_DAY - 2) * DAY_MS) return undefined;
   return written.offset === undefined

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Volt } from 'volt-view';
+import { voltWith } from '../../support/files.js';
 import { output } from '../../support/processes.js';
 
 const volt = new Volt();
@@ -16,6 +17,15 @@ describe('the size of a hash', () => {
       expected.repeat(1000),
     );
     expect(listings).toBeLessThan(30);
+  });
+
+  test('follows what JavaScript adds after a loop has read it, or in a partial', () => {
+    const add = (hash) => void (hash[`new${Object.keys(hash).length}`] = 1);
+    const files = {
+      'a.volt': `{% for i in 1..400 %}{% set h['k' ~ i] = h|length %}{% endfor %}{{ partial('b') }} {{ h|length }}`,
+      'b.volt': '{% for v in h %}{% set n = h|length %}{% endfor %}{% do add(h) %}{{ n }} {{ h|length }}',
+    };
+    expect(voltWith(files).render('a', { add })).toBe('400 401 401');
   });
 
   test('follows each write, and a copy keeps its own', () => {
