@@ -33,6 +33,7 @@ export function textOf(value: unknown, filter: string, need = 'a text'): string 
 }
 
 export function wholeNumber(value: unknown, filter: string, what: string, least = -Infinity): number {
+  if (Number.isInteger(value) && (value as number) >= least) return value as number;
   const plain = unwrap(value);
   const number =
     typeof plain === 'string'

@@ -53,8 +53,15 @@ const asText = (value: unknown): string | HtmlText =>
 
 /** As with `~`, markup among the parts stays markup, and the other parts stay data. */
 export function replace(value: unknown, args: unknown[], limits: Limits): string | HtmlText {
+  const [search, put] = args;
+  if (typeof value === 'string' && typeof search === 'string' && typeof put === 'string' && search !== '') {
+    // The common call, where no text of this length could pass a limit.
+    const isSmall =
+      value.length <= limits.rangeLength && value.length * (put.length + 1) <= limits.outputSize;
+    if (isSmall) return value.split(search).join(put);
+  }
   const subject = textOf(value, 'replace');
-  const pairs = new Map(pairsOf(args).map(([search, put]) => [textOf(search, 'replace'), asText(put)]));
+  const pairs = new Map(pairsOf(args).map(([from, to]) => [textOf(from, 'replace'), asText(to)]));
   const pieces = cutAt(subject, pairs.keys(), Math.min(2 * limits.rangeLength + 2, 2 ** 32 - 1));
   if (pieces.length > 2 * limits.rangeLength + 1)
     throw pastLimit('"replace" finds too many matches', 'rangeLength', limits);

@@ -27,9 +27,16 @@ const exactDigits = (value: unknown): string | undefined =>
 /** Further than this, no float has a digit. */
 const MOST_PLACES = 400;
 
+const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 /** As PHP does, it first takes a float to 15 significant digits, which drops the error of arithmetic. */
 function roundFloat(float: number, places: number, mode: Rounding): number {
-  if (float === 0 || !(Math.abs(float) * 10 ** places < 1e15)) return float;
+  if (float === 0 || !(Math.abs(float) * (POWERS[places] ?? 10 ** places) < 1e15)) return float;
+  // Most numbers are far from a half, and need no look at their digits.
+  const scale = POWERS[places] ?? NaN;
+  const units = Math.abs(float) * scale;
+  if (units < 1e9 && Math.abs((units % 1) - 0.5) > 1e-4 && mode !== 'ceil' && mode !== 'floor')
+    return (Math.sign(float) * Math.round(units)) / scale;
   const precise = Math.max(places, 14 - Math.floor(Math.log10(Math.abs(float))));
   const scaled = precise < 0 ? float / 10 ** -precise : float * 10 ** precise;
   if (!Number.isFinite(scaled)) return Number(roundDigits(String(float), places, mode));
@@ -58,6 +65,14 @@ function writtenOut(number: string, decimals: number): string {
   );
 }
 
+function grouped(whole: string, separator: string): string {
+  const sign = whole.startsWith('-') ? 1 : 0;
+  let at = sign + ((whole.length - sign) % 3 || 3);
+  let result = whole.slice(0, at);
+  for (; at < whole.length; at += 3) result += separator + whole.slice(at, at + 3);
+  return result;
+}
+
 /** PHP's `number_format`. A decimal or a BigInt keeps every digit. The caller bounds `decimals`. */
 export function numberFormat(value: unknown, decimals = 0, point = '.', separator = ','): string {
   const places = Math.max(decimals, 0);
@@ -68,9 +83,7 @@ export function numberFormat(value: unknown, decimals = 0, point = '.', separato
     digits === undefined
       ? fixed(Number(round(number, places)), Math.min(places, 100))
       : writtenOut(roundDigits(digits, places, 'half-up'), places);
-  const [whole = '', fraction = ''] = written.split('.');
-  return (
-    whole.replace(/\B(?=(?:\d{3})+$)/g, () => separator) +
-    (places ? point + fraction.padEnd(places, '0') : '')
-  );
+  const dot = places ? written.indexOf('.') : written.length;
+  const whole = grouped(written.slice(0, dot), separator);
+  return places ? whole + point + written.slice(dot + 1).padEnd(places, '0') : whole;
 }
