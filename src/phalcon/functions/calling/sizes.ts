@@ -1,4 +1,4 @@
-import { pastLimit } from '../../../engine/limits.js';
+import { DEFAULT_LIMITS, pastLimit } from '../../../engine/limits.js';
 import type { RenderContext } from '../../../engine/runtime/definition.js';
 import { isArray, valuesOf } from '../../../engine/values/arrays.js';
 import { HtmlText } from '../../../engine/values/markup.js';
@@ -25,11 +25,15 @@ export const lengthOf = (value: unknown): number =>
 export function tally(context: RenderContext): <T>(piece: T) => T {
   let [length, count] = [0, 0];
   return (piece) => {
-    checkCount(context, ++count);
+    // The application's own data passes here too, and lowering the limit is not meant to refuse that.
+    if (++count > DEFAULT_LIMITS.rangeLength) checkCount(context, count);
     checkLength(context, (length += lengthOf(piece)));
     return piece;
   };
 }
+
+/** No function walks deeper than this without an error of its own. */
+const MOST_LEVELS = 512;
 
 /** Counts a value and all that it holds. An array that holds itself is left to the code that walks it. */
 export function weigh<T>(value: T, add: (piece: unknown) => unknown, ancestors = new Set<unknown>()): T {
@@ -40,6 +44,3 @@ export function weigh<T>(value: T, add: (piece: unknown) => unknown, ancestors =
   ancestors.delete(value);
   return value;
 }
-
-/** No function walks deeper than this without an error of its own. */
-const MOST_LEVELS = 512;

@@ -3,7 +3,7 @@ import { fromEntries } from '../../../engine/values/arrays.js';
 import { text } from '../../../engine/values/conversions.js';
 import { any, entries, integer, optional, string } from '../calling/parameters.js';
 import { takes, type Family } from '../calling/signature.js';
-import { tally, weigh } from '../calling/sizes.js';
+import { checkCount, tally, weigh } from '../calling/sizes.js';
 import { patternOf } from './pattern.js';
 import { MATCH_FLAGS, Search } from './search.js';
 import { rewrite } from '../text/builder.js';
@@ -40,7 +40,8 @@ function split(this: RenderContext, pattern: string, subject: string, limit = -1
   const pieces: unknown[] = [];
   const keep = (start: number, end: number): boolean => {
     if (start === end && flags & PREG_FLAGS.PREG_SPLIT_NO_EMPTY) return false;
-    pieces.push(weigh(search.piece(start, end, flags & PREG_FLAGS.PREG_SPLIT_OFFSET_CAPTURE), add));
+    const piece = search.piece(start, end, flags & PREG_FLAGS.PREG_SPLIT_OFFSET_CAPTURE);
+    checkCount(this, pieces.push(weigh(piece, add)));
     return true;
   };
   let left = limit === 0 || limit === -1 ? Infinity : limit;
@@ -64,6 +65,7 @@ export const matchingFunctions: Family = {
     const bySet = Boolean(flags & PREG_FLAGS.PREG_SET_ORDER);
     const add = tally(this);
     const rows = Array.from(matches, (match) => weigh(search.groups(match, flags, !bySet), add));
+    checkCount(this, rows.length);
     if (bySet)
       return new Changed(
         rows.length,

@@ -2,7 +2,7 @@ import { Changed, type RenderContext } from '../../../engine/runtime/definition.
 import { text } from '../../../engine/values/conversions.js';
 import { callback } from '../calling/callbacks.js';
 import { any, integer, optional } from '../calling/parameters.js';
-import { takes, type Family } from '../calling/signature.js';
+import { need, takes, type Family } from '../calling/signature.js';
 import { TextBuilder } from '../text/builder.js';
 import { fromBytes } from '../text/bytes.js';
 import { eachSubject, pairsOf } from '../text/replacing.js';
@@ -15,7 +15,10 @@ type Replacer = (search: Search, replacement: string) => (match: number[], resul
 /** `$1`, `\1` and `${1}` stand for groups, and a backslash keeps a `$` or another backslash as it is. */
 const PART = /\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}|[^\\$]+|./gs;
 
+const MOST_SIGNS = 10_000;
+
 const byTemplate: Replacer = (search, replacement) => {
+  need(replacement.split(/[\\$]/, MOST_SIGNS).length < MOST_SIGNS, 'a replacement with fewer $ and \\ in it');
   const parts = Array.from(search.asSubject(replacement).matchAll(PART), ([whole, kept, bare, braced]) =>
     (bare ?? braced) ? Number(bare ?? braced) : (kept ?? whole),
   );

@@ -88,7 +88,8 @@ function editDistance(a: string, b: string, insert = 1, replace = 1, remove = 1)
 }
 
 /** The longest shared run of bytes, plus the same for what is on each side of it. */
-function sharedBytes(a: string, b: string): number {
+function sharedBytes(a: string, b: string, work = { left: 8 * LONGEST_COMPARED ** 2 }): number {
+  need((work.left -= a.length * b.length) >= 0, 'shorter texts: these have too many small parts in common');
   let [longest, inA, inB] = [0, 0, 0];
   for (let i = 0; i + longest < a.length; i++) {
     for (let j = 0; j + longest < b.length; j++) {
@@ -98,8 +99,8 @@ function sharedBytes(a: string, b: string): number {
     }
   }
   if (longest === 0) return 0;
-  const before = sharedBytes(a.slice(0, inA), b.slice(0, inB));
-  return before + longest + sharedBytes(a.slice(inA + longest), b.slice(inB + longest));
+  const before = sharedBytes(a.slice(0, inA), b.slice(0, inB), work);
+  return before + longest + sharedBytes(a.slice(inA + longest), b.slice(inB + longest), work);
 }
 
 function compareStarts(a: string, b: string, length: number | undefined, fold: Fold): number {

@@ -7,7 +7,7 @@ import { any, bytes, integer, isCollection, optional, string } from '../calling/
 import { exact, type Fold } from './searching.js';
 import { need, takes, type Family } from '../calling/signature.js';
 import { rewrite, TextBuilder } from './builder.js';
-import { tally } from '../calling/sizes.js';
+import { checkCount, tally } from '../calling/sizes.js';
 import { span } from '../calling/spans.js';
 
 /** Each thing to find, with what replaces it. Either may be a list, and a replacement that is lacking is empty. */
@@ -64,7 +64,13 @@ export const replacingFunctions: Family = {
     if (!isCollection(from)) return translateBytes(subject, toBytes(text(from)), to ?? '');
     const pairs = new Map(entriesOf(from).map(([search, put]) => [text(search), text(put)]));
     const result = new TextBuilder(this);
-    cutAt(subject, pairs.keys()).forEach((piece, at) => result.add(at % 2 ? pairs.get(piece)! : piece));
+    const pieces = cutAt(
+      subject,
+      pairs.keys(),
+      Math.min(2 * this.options.limits.rangeLength + 3, 2 ** 32 - 1),
+    );
+    checkCount(this, pieces.length >> 1);
+    pieces.forEach((piece, at) => result.add(at % 2 ? pairs.get(piece)! : piece));
     return result.toString();
   }),
   substr_replace: takes([any, bytes, integer, optional(integer)], function (subject, put, offset, length) {

@@ -2,7 +2,7 @@ import { fromEntries } from '../../../engine/values/arrays.js';
 import { bytePieces, fromBytes, isInsideCharacter, onBytes, toBytes } from './bytes.js';
 import { boolean, bytes, integer, optional, string } from '../calling/parameters.js';
 import { need, takes, type Family } from '../calling/signature.js';
-import { checkLength, tally } from '../calling/sizes.js';
+import { checkCount, checkLength } from '../calling/sizes.js';
 import { rewrite, TextBuilder } from './builder.js';
 
 /** A cut goes before a character and never through it, so that none is lost. */
@@ -84,8 +84,13 @@ export const wordFunctions: Family = {
   ),
   str_word_count: takes([bytes, optional(integer), optional(bytes)], function (all, format = 0, extra = '') {
     need(format >= 0 && format <= 2, 'the format 0, 1 or 2');
-    const words = Array.from(wordsOf(all, spelledOut(extra)), tally(this));
-    return format === 0 ? words.length : format === 1 ? words.map(([, word]) => word) : fromEntries(words);
+    const words: [number, string][] = [];
+    let count = 0;
+    for (const word of wordsOf(all, spelledOut(extra))) {
+      if (format === 0) count++;
+      else checkCount(this, words.push(word));
+    }
+    return format === 0 ? count : format === 1 ? words.map(([, word]) => word) : fromEntries(words);
   }),
   addcslashes: takes([string, string], (value, list) => {
     const chosen = spelledOut(toBytes(list));

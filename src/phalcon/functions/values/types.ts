@@ -53,7 +53,7 @@ function integerInBase(source: string, given: number): number | bigint {
 }
 
 function intval(given: unknown, base = 10): number | bigint {
-  const value = decimalText(given) ?? unwrap(given);
+  const value = decimalText(given)?.replace(/\.\d+$/, '') ?? unwrap(given);
   if (typeof value === 'bigint') return operand(value);
   if (typeof value === 'string' && base !== 10) return integerInBase(value, base);
   const number = Math.trunc(looseNumber(value)) + 0;
