@@ -38,7 +38,8 @@ export function toKey(value: unknown): Key {
   if (typeof value === 'bigint' || value instanceof HtmlText) return stringKey(value.toString());
   const instant = instantOf(settled(value));
   if (instant !== undefined && !Number.isNaN(instant)) return new Date(instant).toISOString();
-  if (instant === undefined && standsForText(value)) return stringKey(String(value.toString()));
+  if (instant === undefined && standsForText(value))
+    return stringKey(String((value.toString as () => unknown)()));
   throw new VoltError('A key must be a string or a number, or an object that prints as one, such as an id');
 }
 

@@ -6,7 +6,7 @@ import { ask, hasMethod, standsForText } from './objects.js';
  * `#name`, for native code, and for `this` as an argument, which is how a WeakMap keeps fields.
  */
 const HIDES =
-  /[\s;{}.]#(?!\$\{)[\p{ID_Start}_$]|\[native code\]|(?<!Object\.\w+|\.(?:bind|call|apply))\(this\s*[,)]/u;
+  /(?:\.|[\n;{}][ \t]*)#(?!\$\{)[\p{ID_Start}_$]|\[native code\]|(?<!Object\.\w+|\.(?:bind|call|apply))\(this\s*[,)]/u;
 
 const verdicts = new WeakMap<object, boolean>();
 

@@ -17,7 +17,7 @@ export function wrong(filter: string, need: string, value: unknown): VoltError {
 
 /** A missing value is an empty list. */
 export function collection(value: unknown, filter: string): object {
-  if (Array.isArray(value)) return value;
+  if (Array.isArray(value)) return value as unknown[];
   const plain = unwrap(settled(value)) ?? [];
   if (typeof plain !== 'object' || isQuantity(plain))
     throw new VoltError(`The "${filter}" filter needs a list or a hash, not ${describe(plain)}`);

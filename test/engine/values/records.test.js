@@ -50,7 +50,7 @@ describe('two instances', () => {
         this.colour = '#fff';
       }
       get label() {
-        return `Point #${this.x}`;
+        return `Point #${this.x}, see #map`;
       }
     }
     const [a, b, c] = [1, 1, 2].map((x) => new Point({ x }));
