@@ -9,6 +9,7 @@ import { dialectOf } from './dialect/index.js';
 import { linkTextFilters } from './dialect/link-text.js';
 import { nameFilters } from './dialect/names.js';
 import { phpConstants, phpFunctions } from './functions/index.js';
+import { getDI } from './services/di.js';
 import { provideServices } from './services/index.js';
 import { preload } from './services/preload.js';
 import { factoryFunctions } from './tag/factory.js';
@@ -48,7 +49,7 @@ function provideNames({ registry, constants }: Settings, version: number): void 
   registry.provide({
     filters: { ...linkTextFilters, ...nameFilters },
     // The factory comes last, because its link() is not PHP's.
-    functions: { ...phpFunctions, ...classFunctions, preload, ...(version === 5 && factoryFunctions) },
+    functions: { ...phpFunctions, ...classFunctions, preload, getDI, ...(version === 5 && factoryFunctions) },
   });
   const doctypes = Object.entries(DOCTYPES).map(
     ([name, value]) => [`Phalcon\\Html\\Helper\\Doctype::${name}`, value] as const,

@@ -39,6 +39,7 @@ describe('link text', () => {
   test.each([
     "link_to('u', b)",
     "link_to('u', 'text': b)",
+    "link_to('u', 'id': null, b)",
     "link_to(['u', b])",
     'link_to(args)',
     "linkTo('u', '' ~ b)",

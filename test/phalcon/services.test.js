@@ -50,9 +50,9 @@ describe('outside a request', () => {
   test('di reaches the container', () => {
     const volt = moved();
     volt.container.register({ config: asValue({ name: 'shop' }) });
-    expect(volt.renderString(each("di.get('config').name", "this.di.has('url')", "di.has('none')"))).toBe(
-      'shop|1|',
-    );
+    expect(
+      volt.renderString(each("di.get('config').name", "this.getDI().has('url')", "di.has('none')")),
+    ).toBe('shop|1|');
   });
 });
 

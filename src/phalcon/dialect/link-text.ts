@@ -8,8 +8,8 @@ import { isRoute } from '../../helpers/tags/parameters.js';
 import { filtered, serviceName } from './nodes.js';
 
 /** No template can write these names. */
-const TEXT = '$text';
-const TEXTS = '$texts';
+const TEXT = '$unescapedLinkText';
+const TEXTS = '$unescapedLinkTexts';
 
 const unescaped = (value: unknown): unknown =>
   isMissing(value) || isArray(value) ? value : new Markup(text(value));
@@ -42,12 +42,13 @@ export function withRawTexts(call: ExpressionOf<'Call'>, { registry }: PassConte
   const texts = builtIn?.texts;
   if (!texts || registry.find('functions', name) !== builtIn) return call;
   const isAlone = call.args.length === 1;
-  const args = call.args.map((arg, index) => {
+  let positional = 0;
+  const args = call.args.map((arg) => {
     const { expr } = arg;
+    const key = arg.name ?? positional++;
     if (expr.type === 'Literal') return arg;
-    if (texts.includes(arg.name ?? index)) return { ...arg, expr: filtered(expr, TEXT) };
-    const mayHoldTexts =
-      index === 0 && arg.name === undefined && (isAlone || expr.type === 'Array' || !texts.includes(1));
+    if (texts.includes(key)) return { ...arg, expr: filtered(expr, TEXT) };
+    const mayHoldTexts = key === 0 && (isAlone || expr.type === 'Array' || !texts.includes(1));
     return mayHoldTexts ? { expr: filtered(expr, TEXTS, texts) } : arg;
   });
   return { ...call, args };

@@ -22,7 +22,7 @@ const SERVICES = new Set(
 const NO_VARIABLE = ['Attribute.object', 'Call.callee', 'Is.right'];
 
 /** No template can write this name. */
-const VARIABLE = '$variable';
+const VARIABLE = '$variableNotService';
 
 export const nameFilters: Definitions = {
   [VARIABLE]: {

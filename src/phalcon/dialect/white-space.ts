@@ -93,10 +93,17 @@ export class WhiteSpace {
       const whole = squeeze(texts.map(({ text }) => text).join(''));
       for (const node of texts) node.text = node === first ? whole : '';
     }
-    if (first && this.#dropsBreak) first.text = first.text.replace(LINE_BREAK, '');
+    if (this.#dropsBreak) dropBreak(texts);
     this.#texts = [];
     this.#dropsBreak = dropsBreak;
   }
+}
+
+/** The two characters of a break may lie on either side of a tag that leaves no code. */
+function dropBreak(texts: LinkedOf<'Text'>[]): void {
+  const [first, second] = texts.filter(({ text }) => text !== '');
+  if (first?.text === '\r' && second) second.text = second.text.replace(/^\n/, '');
+  if (first) first.text = first.text.replace(LINE_BREAK, '');
 }
 
 function callsSuper(body: Linked[], { tree }: PassContext): boolean {

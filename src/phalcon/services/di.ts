@@ -1,3 +1,4 @@
+import type { Definition } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
 
 /** Phalcon's container, as views use it: `di.get('config')`. */
@@ -20,3 +21,12 @@ export class Di {
     return text(name) in this.#cradle;
   }
 }
+
+/** `this.getDI()` */
+export const getDI: Definition = {
+  needsRender: true,
+  yields: true,
+  run() {
+    return this.service('di');
+  },
+};
