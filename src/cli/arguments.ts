@@ -11,7 +11,7 @@ Commands:
 
 Options:
   --config FILE   A module that exports the application's Volt
-  --autoescape    Turn that option on
+  --autoescape    Turn that option on; --autoescape=context escapes by context
   --strict        Turn that option on
   --phalcon N     Use the Phalcon preset, for version 2, 3, 4 or 5
   --views DIR     Where parents and partials are found; may be repeated
@@ -41,7 +41,12 @@ const OPTIONS = {
 const COMMANDS = { check: 'json', compile: 'out', render: 'data' } as const;
 
 type Command = keyof typeof COMMANDS;
-export type Flags = ReturnType<typeof parse>['values'];
+export type Flags = Omit<ReturnType<typeof parse>['values'], 'autoescape'> & {
+  autoescape?: boolean | 'context';
+};
+
+/** parseArgs has no option whose value may be left out. */
+const BY_CONTEXT = '--autoescape=context';
 
 /** The command line is wrong, or names something that is not there. */
 export class UsageError extends Error {}
@@ -61,7 +66,8 @@ function parse(args: string[]) {
 
 /** There is no command when the help or the version is asked for. */
 export function readArguments(args: string[]): { command?: Command; paths: string[]; flags: Flags } {
-  const { values: flags, positionals } = parse(args);
+  const { values, positionals } = parse(args.filter((arg) => arg !== BY_CONTEXT));
+  const flags: Flags = args.includes(BY_CONTEXT) ? { ...values, autoescape: 'context' } : values;
   const [name, ...paths] = positionals;
   if (flags.help || flags.version) return { paths, flags };
   if (name === undefined) throw new UsageError(`A command is needed\n\n${HELP}`);

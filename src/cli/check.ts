@@ -10,6 +10,7 @@ import { dependentViews } from './php/blocked-views.js';
 import { printJson, printText, type PhpFinding, type Report } from './report.js';
 import { orFault, Survey } from './survey.js';
 import { findTemplates, type TemplateFile } from './templates.js';
+import { unprotectedOutputs } from './unprotected.js';
 
 /** `volt check`. An unknown function or constant is listed but is no fault: a render variable may supply a function. */
 export function check(volt: Volt, paths: string[], flags: Flags): number {
@@ -24,6 +25,7 @@ class Check {
   readonly #supplier: SourceSupplier;
   readonly #survey: Survey;
   readonly #faults: Faults;
+  readonly #unprotected: Faults;
   readonly #unregistered: Report['unregistered'] = {
     functions: new Map(),
     filters: new Map(),
@@ -36,6 +38,7 @@ class Check {
     this.#supplier = supplier;
     this.#survey = new Survey(supplier.files, volt.application.settings);
     this.#faults = new Faults(supplier.files);
+    this.#unprotected = new Faults(supplier.files);
   }
 
   report(files: TemplateFile[]): Report {
@@ -52,6 +55,7 @@ class Check {
       templates: files.length,
       unread: files.length - parsed.length,
       faults: this.#faults.list(),
+      unprotected: this.#unprotected.list(),
       php,
       unregistered: this.#unregistered,
       hasPreset: this.#volt.application.settings.dialect !== undefined,
@@ -68,6 +72,8 @@ class Check {
         const { compilation } = this.#supplier.prepare(source);
         macros.push(...compilation.macroNames);
         compilation.check();
+        if (this.#volt.application.settings.options.autoescape !== true) return;
+        for (const error of unprotectedOutputs(compilation)) this.#unprotected.add(file, error);
       });
     }
     return { file, source, ...references, macros };

@@ -49,7 +49,8 @@ export function compile(volt: Volt, paths: string[], { out = '' }: Flags): numbe
   );
   replaceContents(out, modules);
 
-  const mode = volt.getOptions().autoescape ? 'on' : 'off';
+  const { autoescape } = volt.getOptions();
+  const mode = autoescape === 'context' ? 'by context' : autoescape ? 'on' : 'off';
   process.stdout.write(
     `Compiled ${counted(names.size, 'template')} to ${join(out, 'index.mjs')}, with autoescape ${mode}.\n`,
   );

@@ -11,7 +11,14 @@ export async function loadVolt({ config, autoescape, strict, phalcon, views }: F
   if (absent !== undefined) throw new UsageError(`There is no folder ${absent}`);
   const volt = config === undefined ? new Volt() : await exportedVolt(config);
   if (phalcon !== undefined) await usePreset(volt, phalcon);
-  return volt.setOptions({ autoescape, strict, views, compiledPath: false });
+  // Escaping by context is on already, and must not be weakened.
+  const isByContext = volt.getOptions().autoescape === 'context';
+  return volt.setOptions({
+    autoescape: isByContext ? undefined : autoescape,
+    strict,
+    views,
+    compiledPath: false,
+  });
 }
 
 async function usePreset(volt: Volt, given: string): Promise<void> {

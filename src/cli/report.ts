@@ -14,6 +14,8 @@ export interface Report {
   /** How many of them could not be parsed. */
   unread: number;
   faults: Fault[];
+  /** Outputs that HTML escaping does not make safe. They are no faults. */
+  unprotected: Fault[];
   php: PhpFinding[];
   /** How often each name is used. */
   unregistered: Record<Exclude<Reference['kind'], 'templates'>, Map<string, number>>;
@@ -39,7 +41,11 @@ export function printJson(report: Report): void {
   const unregistered = Object.fromEntries(
     counts(report).map(([kind, names]) => [kind, Object.fromEntries(names)]),
   );
-  const lists = Object.entries({ php: mostBlockingFirst(report), inPreset: inPreset(report) });
+  const lists = Object.entries({
+    unprotected: report.unprotected,
+    php: mostBlockingFirst(report),
+    inPreset: inPreset(report),
+  });
   const json = {
     templates,
     faults,
@@ -50,9 +56,13 @@ export function printJson(report: Report): void {
 }
 
 export function printText(report: Report): void {
-  const { templates, unread, faults } = report;
-  printFaults(faults, process.stdout);
+  const { templates, unread, faults, unprotected } = report;
+  printFaults([...faults, ...unprotected], process.stdout);
   const lines = [`Checked ${counted(templates, 'template')}: ${counted(faults.length, 'fault')}.`];
+  if (unprotected.length > 0)
+    lines.push(
+      `HTML escaping does not protect ${counted(unprotected.length, 'output')}: see autoescape: 'context'.`,
+    );
   const section = (heading: string, entries: string[]): unknown =>
     entries.length > 0 && lines.push('', heading, ...entries);
 

@@ -147,6 +147,30 @@ describe('volt check', () => {
     });
   });
 
+  test('lists the outputs that HTML escaping does not protect, and passes them', async () => {
+    const cwd = folder({
+      'views/base.volt': '<p>{{ a }}</p><a href="{{ site }}">',
+      'views/child.volt': "{% extends 'base' %}",
+    });
+    const { code, stdout } = await volt(cwd, 'check views --autoescape');
+    expect(code).toBe(0);
+    expect(stdout).toMatch(
+      /^views\/base.volt:1:2\d: [^]*0 faults.\nHTML escaping does not protect 1 output:/,
+    );
+    const listed = async (flags) =>
+      JSON.parse((await volt(cwd, `check views --json ${flags}`)).stdout).unprotected;
+    expect(await Promise.all(['--autoescape', '--autoescape=context', ''].map(listed))).toEqual([
+      [expect.objectContaining({ file: 'views/base.volt', line: 1 })],
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('says when names could not be counted', async () => {
+    const { stdout } = await volt(folder({ 'views/a.volt': '{{ own( }}' }), 'check views');
+    expect(stdout).toContain('Names were not counted in 1 template that could not be parsed.');
+  });
+
   test('passes a thousand sound templates, in several folders, through a link', async () => {
     const pages = Array.from({ length: 1000 }, (_, n) => [
       `real/page ${n} é.volt`,

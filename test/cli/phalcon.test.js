@@ -42,7 +42,7 @@ These functions are used but not registered:
 These filters are used but not registered:
      1  nope
 `);
-    const { php } = await json(cwd, 'check views/users --phalcon 5');
+    const { php } = await json(cwd, 'check views/users --views views --phalcon 5');
     expect(php[0]).toEqual({
       file: 'views/bits/foot.volt',
       line: 1,
