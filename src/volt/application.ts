@@ -70,7 +70,7 @@ export class Application {
     const catalog = new Catalog(supplier, options.viewExtension, dialect?.parentFromRoot);
     return {
       catalog,
-      layouts: new Layouts(options, catalog),
+      layouts: new Layouts(options, catalog, !supplier.watches),
       registry,
       options,
       constants,

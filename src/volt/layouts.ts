@@ -9,10 +9,10 @@ interface Finder<Template> {
   get(name: string, render: number): Template;
 }
 
-const { LEVEL_BEFORE_TEMPLATE, LEVEL_LAYOUT, LEVEL_AFTER_TEMPLATE, LEVEL_MAIN_LAYOUT } = RENDER_LEVELS;
+const { LEVEL_ACTION_VIEW, LEVEL_LAYOUT, LEVEL_AFTER_TEMPLATE, LEVEL_MAIN_LAYOUT } = RENDER_LEVELS;
 
-/** The levels that wrap a view are numbered in a row, from the innermost. */
-export const WRAPPING = { first: LEVEL_BEFORE_TEMPLATE, last: LEVEL_MAIN_LAYOUT };
+/** The levels are numbered in a row from the view outwards, and this is past the last. */
+export const LEVEL_OUTSIDE = LEVEL_MAIN_LAYOUT + 1;
 
 const NONE: readonly never[] = [];
 
@@ -25,10 +25,14 @@ export class Layouts<Template extends { name: string }> {
   readonly #inLayouts: (name: string) => string;
   /** For `admin/posts/show`, the layouts named after `admin/posts` and after `admin`. */
   readonly #ofFolders: (view: string) => string[];
+  readonly #isFixed: boolean;
+  #kept: Template | undefined = undefined;
 
-  constructor({ layout, hierarchy }: ResolvedOptions, finder: Finder<Template>) {
+  /** `isFixed` says that a template, once found, never goes out of date. */
+  constructor({ layout, hierarchy }: ResolvedOptions, finder: Finder<Template>, isFixed = false) {
     const { mainView = 'index', layoutsDir = 'layouts' } = typeof hierarchy === 'object' ? hierarchy : {};
     this.#finder = finder;
+    this.#isFixed = isFixed;
     this.#layout = layout || undefined;
     this.#mainView = hierarchy ? mainView : undefined;
     this.#inLayouts = remembering((name) => posix.join(layoutsDir, name));
@@ -36,6 +40,22 @@ export class Layouts<Template extends { name: string }> {
       const folder = posix.dirname(view);
       return folder === '.' ? [] : [folder, folder.replace(/\/.*/s, '')].map(this.#inLayouts);
     });
+  }
+
+  /** The template of the `layout` option, where the options give no other. */
+  only(render: number): Template | undefined {
+    if (this.#kept !== undefined || this.#layout === undefined || this.#mainView !== undefined)
+      return this.#kept;
+    const template = this.#named(this.#layout, render);
+    if (this.#isFixed) this.#kept = template;
+    return template;
+  }
+
+  /** The next level that may have templates. */
+  levelAfter(level: number, state: ViewState | undefined): number {
+    if (state !== undefined) return level + 1;
+    if (level < LEVEL_LAYOUT) return LEVEL_LAYOUT;
+    return level < LEVEL_MAIN_LAYOUT && this.#mainView !== undefined ? LEVEL_MAIN_LAYOUT : LEVEL_OUTSIDE;
   }
 
   /** The templates of one level, innermost first. `state` is what the request has asked for so far. */
@@ -88,6 +108,6 @@ export function* layoutsOf<Template extends { name: string }>(
   currentState: () => ViewState | undefined,
 ): Generator<Template> {
   const layouts = new Layouts(options, catalog);
-  for (let level = WRAPPING.first; level <= WRAPPING.last; level++)
+  for (let level = LEVEL_ACTION_VIEW + 1; level < LEVEL_OUTSIDE; level++)
     yield* layouts.at(level, view, currentState(), id);
 }

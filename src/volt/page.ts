@@ -6,7 +6,7 @@ import { andThen, defuseAll, type Eventually } from '../engine/values/promises.j
 import { Render, type Environment } from '../engine/runtime/render.js';
 import type { Template } from '../engine/runtime/template.js';
 import { RENDER_LEVELS } from '../helpers/functions/constants.js';
-import { WRAPPING, type Layouts } from './layouts.js';
+import { LEVEL_OUTSIDE, type Layouts } from './layouts.js';
 import type { ResolvedOptions } from './options.js';
 import type { RequestServices } from '../services/container/request-services.js';
 
@@ -55,18 +55,33 @@ export class Page {
     return new Page(views, newRender(views, vars, async, services));
   }
 
-  /** A sync render with no request and no scope. Most have no layout either, and so need no Page at all. */
+  /** A sync render with no request and no scope. With no layout either, it needs no Page at all. */
   static simple(views: Views, name: string, vars: object | undefined): string {
     const render = newRender(views, vars, false);
     const template = views.catalog.get(name, render.id);
     render.viewName = template.name;
     try {
       const html = template.flat(false)(render, render.top) as string;
-      if (render.services === undefined && !views.wraps) return render.finish(html);
-      return render.finish(new Page(views, render).#wrapped(template, html) as string);
+      return render.finish(
+        render.services === undefined && !views.wraps ? html : Page.#framed(views, render, template, html),
+      );
     } finally {
       void render.services?.release();
     }
+  }
+
+  /** Nor does the one layout of the `layout` option need a Page, while no service can have asked for another. */
+  static #framed(views: Views, render: Render<RequestServices>, view: Template, content: string): string {
+    const layout = render.services === undefined ? views.layouts.only(render.id) : undefined;
+    if (layout === undefined || layout.name === view.name)
+      return new Page(views, render).#wrapped(view, content) as string;
+    const frame = new Frame(render.top.assigned ?? {}, render.top, true);
+    render.contentHtml = content;
+    const html = layout.flat(false)(render, frame) as string;
+    if (render.services === undefined) return html;
+    const page = new Page(views, render);
+    page.#frame = frame;
+    return page.#around(view, html, RENDER_LEVELS.LEVEL_LAYOUT, NONE) as string;
   }
 
   view(name: string, block?: string): Eventually<string> {
@@ -125,20 +140,23 @@ export class Page {
     if (!state && !this.#views.wraps) return html;
     this.isFinal =
       state !== undefined && (state.layout !== undefined || !state.shows(RENDER_LEVELS.LEVEL_LAYOUT));
-    return this.#around(view, html, WRAPPING.first, NONE);
+    return this.#around(view, html, RENDER_LEVELS.LEVEL_ACTION_VIEW, NONE);
   }
 
-  /** Renders the `waiting` layouts, and then those from `level` on. A layout may change the ones outside it. */
+  /** Renders the `waiting` layouts, and then those outside `level`. A layout may change the ones outside it. */
   #around(view: Template, content: string, level: number, waiting: readonly Template[]): Eventually<string> {
     const { render } = this;
+    const { layouts } = this.#views;
     for (;;) {
       for (let at = 0; at < waiting.length; at++) {
         const html = this.#layout(waiting[at]!, content);
         if (typeof html !== 'string') return this.#aroundLater(view, html, level, waiting.slice(at + 1));
         content = html;
       }
-      if (level > WRAPPING.last) return content;
-      waiting = this.#views.layouts.at(level++, view, render.services?.view, render.id);
+      const state = render.services?.view;
+      level = layouts.levelAfter(level, state);
+      if (level === LEVEL_OUTSIDE) return content;
+      waiting = layouts.at(level, view, state, render.id);
     }
   }
 
@@ -157,7 +175,7 @@ export class Page {
     const { assigned } = this.#frame;
     const values = fresh || extra ? { ...assigned, ...fresh, ...extra } : (assigned ?? {});
     this.#frame = new Frame(values, this.#frame, true);
-    render.content = new Markup(html);
+    render.contentHtml = html;
     return layout.flat(render.async)(render, this.#frame);
   }
 

@@ -42,6 +42,7 @@ export interface RenderContext extends CallContext {
   readonly stacks: Stacks;
   /** What the layout being rendered wraps. */
   readonly content: object | undefined;
+  readonly contentHtml: string | undefined;
   /** What compiled calls have found out about this render's services. The engine does not look inside. */
   readonly shortcuts: object;
   /** What a function's name means: the application's, or else a built-in. */

@@ -13,7 +13,7 @@ import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
 import { bodyOf, findMacro, macroFunction, type Body, type Macro } from './macros.js';
-import { unwrap, type Markup } from '../values/markup.js';
+import { Markup, unwrap } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
 import type { Definition, RenderContext, RenderSettings } from './definition.js';
 import type { FunctionSlot, Registry } from './registry.js';
@@ -70,7 +70,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   personalArguments = false;
   /** Set by a view that ends inside a tag or a script, where no layout can safely go on. */
   unclosed: VoltError | undefined = undefined;
-  #content: Markup | undefined = undefined;
+  #content: string | undefined = undefined;
   #isContentPersonal = false;
   #shortcuts: object | undefined = undefined;
   #stacks: Stacks | undefined = undefined;
@@ -117,11 +117,16 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** What the layout being rendered wraps. */
   get content(): Markup | undefined {
+    const html = this.contentHtml;
+    return html === undefined ? undefined : new Markup(html);
+  }
+
+  get contentHtml(): string | undefined {
     if (this.#isContentPersonal) this.use();
     return this.#content;
   }
 
-  set content(html: Markup) {
+  set contentHtml(html: string) {
     if (this.unclosed) throw this.unclosed;
     this.#content = html;
     this.#isContentPersonal = this.uses > 0;
@@ -290,7 +295,12 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
       : new Frame(toParams(params), frame.shared(), false, depth);
     if (this.personalArguments) inner.personal = mark(inner.personal, Object.keys(inner.values));
     const html = template.flat(this.async)(this, inner);
-    return depth > SHALLOW_CALLS ? andThen(html, (text) => compacted(text, this.limits)) : html;
+    return depth > SHALLOW_CALLS ? this.#compacted(html) : html;
+  }
+
+  /** A method of its own, because a closure in `partial` would cost every call an allocation. */
+  #compacted(html: Eventually<string>): Eventually<string> {
+    return andThen(html, (text) => compacted(text, this.limits));
   }
 
   /** Renders a template whose parent is chosen at run time. */

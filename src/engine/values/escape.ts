@@ -6,22 +6,23 @@ const { charCodeAt, indexOf, slice } = String.prototype;
 
 /** PHP's `htmlspecialchars`. Each length takes the scan that is quickest for it. */
 export function escapeHtml(text: string): string {
-  const { length } = text;
-  if (length > 48) return escapeLong(text);
+  // The same goes for `length`, unless V8 is certain that it has a string.
+  const { length } = `${text}`;
+  if (length > 48) return escapeLong(text, length);
   if (length > 16 && !SPECIAL.test(text)) return text;
   for (let at = 0; at < length; at++) {
     const code = charCodeAt.call(text, at);
     if (code <= 62 && (code === 38 || code === 60 || code === 62 || code === 34 || code === 39)) {
-      return escapeFrom(text, at);
+      return escapeFrom(text, at, length);
     }
   }
   return text;
 }
 
-function escapeFrom(text: string, first: number): string {
+function escapeFrom(text: string, first: number, end: number): string {
   let html = '';
   let done = 0;
-  for (let at = first, end = text.length; at < end; at++) {
+  for (let at = first; at < end; at++) {
     let entity: string;
     switch (charCodeAt.call(text, at)) {
       case 34:
@@ -49,8 +50,7 @@ function escapeFrom(text: string, first: number): string {
 }
 
 /** `indexOf` runs over many characters at once, so five searches outrun one loop. */
-function escapeLong(text: string): string {
-  const end = text.length;
+function escapeLong(text: string, end: number): string {
   let amp = find(text, '&', 0, end);
   let lt = find(text, '<', 0, end);
   let gt = find(text, '>', 0, end);

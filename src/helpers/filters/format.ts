@@ -1,6 +1,6 @@
 import { VoltError } from '../../engine/errors/volt-error.js';
 import { pastLimit, type Limits } from '../../engine/limits.js';
-import { filled, isScalar } from '../../engine/runtime/compiled-calls.js';
+import { filled, Hole, isScalar } from '../../engine/runtime/compiled-calls.js';
 import { checkSize } from '../../engine/runtime/output-size.js';
 import { isArray } from '../../engine/values/arrays.js';
 import { decimalText, partsOf } from '../../engine/values/decimals.js';
@@ -166,7 +166,12 @@ export const formatFilters: Definitions = {
       const isHarmless =
         escape(text(source)) === text(source) &&
         pattern.every((part) => typeof part === 'string' || !'sc'.includes(part.letter));
+      // An amount alone is by far the most common use.
+      const isAmount = args[0] instanceof Hole && args[0].before === '';
+      const decimals = isAmount ? Number(/^%\.(\d)f$/.exec(text(source))?.[1]) : NaN;
       return (render, values) => {
+        if (decimals <= render.options.limits.formatWidth && Number.isFinite(values[0]))
+          return before + fixed(values[0] as number, decimals);
         const result = format(pattern, args, values, render.options.limits);
         return before + (isHarmless ? result : escape(result));
       };

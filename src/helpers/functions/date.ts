@@ -13,6 +13,7 @@ const MONTHS = 'January February March April May June July August September Octo
 );
 /** A Date reaches no further. */
 const LAST_MS = 8.64e15;
+const WHOLE_MINUTES_SINCE = Date.UTC(1973, 0);
 const [FIRST_KEPT_YEAR, KEPT_TEXTS] = [1950, 100];
 
 const pad = (value: number, width = 2): string =>
@@ -124,9 +125,8 @@ function padded(step: Step, value: number): string {
 }
 
 function momentOf(time: unknown, zone: string | undefined): Moment {
-  // This spares making a second Date to ask.
-  if (zone === undefined && time instanceof Date && !Number.isNaN(time.getTime()))
-    return new Moment(time.getTime(), zone, Math.round(-time.getTimezoneOffset() * 60) | 0);
+  // Long ago, zones had offsets with seconds, which a Date's fields have and its offset does not.
+  if (time instanceof Date && time.getTime() > WHOLE_MINUTES_SINCE) return new Moment(time, zone);
   const ms = isMissing(time) ? Math.floor(Date.now() / 1000) * 1000 : millisecondsOf(time, zone);
   if (Math.abs(ms) <= LAST_MS) return new Moment(ms, zone);
   throw new VoltError(

@@ -7,10 +7,6 @@ const DAYS_TO_1970 = 719_468;
 
 /** An instant on a zone's calendar and clock. Arithmetic is several times quicker than a Date's UTC getters. */
 export class Moment {
-  /** Seconds east of UTC. */
-  readonly offset: number;
-  /** Since 1970, on the zone's calendar. */
-  readonly days: number;
   readonly year: number;
   /** From 1. */
   readonly month: number;
@@ -19,21 +15,30 @@ export class Moment {
   readonly minute: number;
   readonly second: number;
 
+  /** `time` is a Date or its milliseconds. An undefined zone is the process's. */
   constructor(
-    readonly ms: number,
+    readonly time: number | Date,
     readonly zone: string | undefined,
-    offset = offsetAt(ms, zone),
   ) {
-    this.offset = offset;
-    const clock = ms + this.offset * 1000;
-    this.days = Math.floor(clock / DAY_MS) | 0;
-    const seconds = ((clock - this.days * DAY_MS) / 1000) | 0;
+    if (zone === undefined && typeof time === 'object') {
+      // A Date works these out once.
+      this.year = time.getFullYear();
+      this.month = time.getMonth() + 1;
+      this.day = time.getDate();
+      this.hour = time.getHours();
+      this.minute = time.getMinutes();
+      this.second = time.getSeconds();
+      return;
+    }
+    const { clock } = this;
+    const days = Math.floor(clock / DAY_MS) | 0;
+    const seconds = ((clock - days * DAY_MS) / 1000) | 0;
     this.hour = (seconds / 3600) | 0;
     this.minute = ((seconds / 60) | 0) % 60;
     this.second = seconds % 60;
 
-    const era = Math.floor((this.days + DAYS_TO_1970) / ERA_DAYS) | 0;
-    const inEra = this.days + DAYS_TO_1970 - era * ERA_DAYS;
+    const era = Math.floor((days + DAYS_TO_1970) / ERA_DAYS) | 0;
+    const inEra = days + DAYS_TO_1970 - era * ERA_DAYS;
     const century = ((4 * inEra + 3) / ERA_DAYS) | 0;
     const inCentury = inEra - 36_524 * century;
     const years = ((4 * inCentury + 3) / 1461) | 0;
@@ -43,6 +48,25 @@ export class Moment {
     this.day = sinceMarch - (((153 * months + 2) / 5) | 0) + 1;
     this.month = ((months + 2) % 12) + 1;
     this.year = era * 400 + century * 100 + years + (months >= 10 ? 1 : 0);
+  }
+
+  get ms(): number {
+    return typeof this.time === 'number' ? this.time : this.time.getTime();
+  }
+
+  /** Seconds east of UTC. */
+  get offset(): number {
+    return offsetAt(this.ms, this.zone);
+  }
+
+  /** The zone's wall clock, as milliseconds since 1970. */
+  get clock(): number {
+    return this.ms + this.offset * 1000;
+  }
+
+  /** Since 1970, on the zone's calendar. */
+  get days(): number {
+    return Math.floor(this.clock / DAY_MS);
   }
 
   /** From 0 for Sunday. */

@@ -41,16 +41,17 @@ export function compileHelper(helper: Helper, methods: string[]): Compile {
         return null;
       }
     };
-    let tagClass: object | undefined;
+    let lastClass: object | undefined;
     let byDoctype: (Stencil | null | undefined)[] = [];
 
     return (render, values) => {
       const page = render.shortcuts as Shortcuts;
+      const { tagClass, doctype } = page;
       // An object there may be the other call shape.
-      if (page.tagClass === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
-      if (page.tagClass !== tagClass) [tagClass, byDoctype] = [page.tagClass, []];
-      let stencil = byDoctype[page.doctype];
-      if (stencil === undefined) stencil = byDoctype[page.doctype] = page.hasOurs(methods) ? cut(page) : null;
+      if (tagClass === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
+      if (tagClass !== lastClass) [lastClass, byDoctype] = [tagClass, []];
+      let stencil = byDoctype[doctype];
+      if (stencil === undefined) stencil = byDoctype[doctype] = page.hasOurs(methods) ? cut(page) : null;
       return stencil?.print(page, values);
     };
   };

@@ -24,7 +24,8 @@ export const SELECT: Helper = {
     );
     sheet.write(
       new Gap((page, values) => {
-        const [chosen, options] = [read(value, page, values), read(data, page, values)];
+        const chosen = read(value, page, values);
+        const options = read(data, page, values);
         const isSingle = typeof chosen !== 'object' || chosen === null;
         return (
           (isSingle ? kept?.html(options, text(chosen)) : undefined) ??
