@@ -115,7 +115,7 @@ export class DependencyTracker {
   }
 
   #dependency(of: Resolved, scope: AwilixContainer, name: ServiceName, options?: ResolveOptions): unknown {
-    const resolver = scope.getRegistration(name) as Resolver<unknown> | null;
+    const resolver = scope.getRegistration<unknown>(name);
     if (!resolver) return scope.resolve(name, options);
     const { visitor } = this.#owner;
     const { uses } = visitor;
