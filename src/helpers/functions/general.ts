@@ -15,7 +15,7 @@ const content: Definition = {
     return this.content ?? new Markup('');
   },
   compilesToMarkup: true,
-  compile: (_, before) => (render) => before + text(render.content),
+  compile: (_, before) => (render) => before + (render.contentHtml ?? ''),
 };
 
 export const generalFunctions: Definitions = {
