@@ -67,10 +67,10 @@ function range(this: RenderContext, from: unknown, to: unknown, step = 1): unkno
   const [first, last] = letters ? [a, b] : [looseNumber(from), looseNumber(to)];
   const [distance, size] = [Math.abs(last - first), Math.abs(step)];
   need(
-    distance === 0 || (size > 0 && size <= distance),
+    size > 0 && (distance === 0 || size <= distance),
     'a step that is not 0, and that fits into the range',
   );
-  const steps = distance && Math.round(distance / size);
+  const steps = Math.round(distance / size);
   checkCount(this, steps + 1);
   const sign = last < first ? -1 : 1;
   const all = Array.from({ length: steps + 1 }, (_, at) => first + sign * at * size).filter(

@@ -91,7 +91,9 @@ export const arithmeticFunctions: Family = {
   fdiv: takes([number, number], (a, b) => a / b + 0),
   pow: takes([any, any], power),
   log: takes([number, optional(number)], logarithm),
-  ...Object.fromEntries(AS_IN_JAVASCRIPT.map((name) => [name, takes([number], Math[name])])),
+  ...Object.fromEntries(
+    AS_IN_JAVASCRIPT.map((name) => [name, takes([number], (value) => Math[name](value))]),
+  ),
   atan2: takes([number, number], Math.atan2),
   hypot: takes([number, number], Math.hypot),
   pi: takes([], () => Math.PI),
