@@ -1,5 +1,8 @@
 import fc from 'fast-check';
-import { OPTIONAL, SIGNATURES } from './signatures.js';
+import { ARRAY_SIGNATURES } from './signatures/arrays.js';
+import { _ as OPTIONAL } from './signatures/common.js';
+import { TEXT_SIGNATURES } from './signatures/text.js';
+import { VALUE_SIGNATURES } from './signatures/values.js';
 import { int, oneOf } from './values.js';
 
 const zonesFor = (names) =>
@@ -7,16 +10,18 @@ const zonesFor = (names) =>
 
 /** For each function and signature, so many random calls. Those that read a language of their own get ten times as many. */
 export function randomCalls(runs, seed) {
-  return SIGNATURES.flatMap(([names, parameters, allowances]) => {
-    const all = parameters.filter((parameter) => parameter !== OPTIONAL);
-    const least = parameters.includes(OPTIONAL) ? parameters.indexOf(OPTIONAL) : all.length;
-    const drawn = fc.tuple(fc.tuple(...all), int(least, all.length), zonesFor(names));
-    return names.split(' ').map((name) => ({
-      name,
-      calls: () =>
-        fc
-          .sample(fc.noBias(drawn), { seed, numRuns: /^preg_|^strtotime/.test(name) ? runs * 10 : runs })
-          .map(([args, count, zone]) => ({ name, args: args.slice(0, count), zone, ...allowances })),
-    }));
-  });
+  return [...TEXT_SIGNATURES, ...ARRAY_SIGNATURES, ...VALUE_SIGNATURES].flatMap(
+    ([names, parameters, allowances]) => {
+      const all = parameters.filter((parameter) => parameter !== OPTIONAL);
+      const least = parameters.includes(OPTIONAL) ? parameters.indexOf(OPTIONAL) : all.length;
+      const drawn = fc.tuple(fc.tuple(...all), int(least, all.length), zonesFor(names));
+      return names.split(' ').map((name) => ({
+        name,
+        calls: () =>
+          fc
+            .sample(fc.noBias(drawn), { seed, numRuns: /^preg_|^strtotime/.test(name) ? runs * 10 : runs })
+            .map(([args, count, zone]) => ({ name, args: args.slice(0, count), zone, ...allowances })),
+      }));
+    },
+  );
 }

@@ -39,7 +39,9 @@ function comparable(value, dropsHalves) {
   if (value.entries) return value.entries.map((entry) => entry.map((part) => comparable(part, dropsHalves)));
   if (value.number) {
     const written = value.number.replace('INF', 'Infinity').replace('NAN', 'NaN');
-    return /^-?\d{16,19}$/.test(written) ? BigInt(written) : Number(written);
+    return /^-?\d+$/.test(written) && !Number.isSafeInteger(Number(written))
+      ? BigInt(written)
+      : Number(written);
   }
   const bytes = Buffer.from(value.bytes, 'base64');
   return dropsHalves ? `"${bytes.toString().replaceAll('\ufffd', '')}"` : `"${bytes.toString('latin1')}"`;

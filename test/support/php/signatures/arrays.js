@@ -1,0 +1,75 @@
+import {
+  anything,
+  arrayOf,
+  either,
+  flag,
+  flat,
+  int,
+  key,
+  length,
+  listOf,
+  nested,
+  number,
+  oneOf,
+  place,
+  scalar,
+  sortable,
+  words,
+} from '../values.js';
+import { _, out, size } from './common.js';
+
+const rows = listOf(either(arrayOf(oneOf(1, 2, 'a', 'b', '7')), scalar));
+const sortFlags = oneOf(0, 1, 2, 6, 10, 14);
+
+export const ARRAY_SIGNATURES = [
+  ['count sizeof', [nested, _, int(0, 1)]],
+  ['in_array array_search', [scalar, flat, _, flag]],
+  ['array_key_exists key_exists', [either(key, scalar), flat]],
+  ['array_keys', [flat, _, scalar, flag]],
+  [
+    'array_values array_key_first array_key_last array_is_list reset end current key next prev array_pop array_shift',
+    [nested],
+  ],
+  ['array_flip array_count_values array_filter', [flat]],
+  ['range', [either(place, oneOf(0.5, '3', 2.25)), place, _, oneOf(1, 2, 5, -2, 0.25, 0.1, 0)]],
+  ['range', [oneOf(...'aezAZ'), oneOf(...'aezAZ'), _, int(1, 5)]],
+  ['array_slice', [nested, place, _, length, flag]],
+  ['array_reverse iterator_to_array', [nested, _, flag]],
+  ['array_chunk', [flat, size, _, flag]],
+  ['array_combine', [listOf(scalar, 3, 2), listOf(scalar, 3, 2)]],
+  ['array_fill', [place, size, scalar]],
+  ['array_fill_keys', [flat, scalar]],
+  ['array_pad', [flat, place, scalar]],
+  ['array_column', [rows, either(key, out), _, key]],
+  ['array_change_key_case', [flat, _, int(0, 1)]],
+  ['array_merge array_merge_recursive array_replace array_replace_recursive', [nested, _, nested, nested]],
+  [
+    'array_diff array_diff_key array_diff_assoc array_intersect array_intersect_key array_intersect_assoc',
+    [flat, _, flat, flat],
+  ],
+  ['array_unique', [flat]],
+  ['array_unique', [sortable, oneOf(0, 1, 2)]],
+  ['array_push array_unshift', [nested, _, anything, scalar]],
+  ['array_splice', [flat, place, _, length, either(scalar, flat)]],
+  ['sort rsort asort arsort', [sortable, _, sortFlags]],
+  [
+    'ksort krsort',
+    [
+      either(
+        arrayOf(scalar, int(-2, 12)),
+        listOf(oneOf('a', 'B', 'b', 'a10', 'a9')).map((keys) => new Map(keys.map((name) => [name, 1]))),
+      ),
+      _,
+      sortFlags,
+    ],
+  ],
+  ['natsort natcasesort', [sortable]],
+  ['usort uasort uksort', [sortable, oneOf('strcmp', 'strnatcasecmp', 'nothing')]],
+  ['array_map', [oneOf('strtoupper', 'intval', 'trim', null), flat]],
+  ['array_map', [oneOf('max', null), arrayOf(int(1, 9)), arrayOf(int(1, 9))]],
+  ['array_filter', [flat, oneOf('is_numeric', 'strlen', null), _, oneOf(0, 2)]],
+  ['array_filter', [flat, oneOf('str_contains'), oneOf(1)]],
+  ['array_reduce', [arrayOf(number), oneOf('max', 'min'), _, number]],
+  ['call_user_func', [oneOf('strlen', 'ucfirst', 'nothing'), words]],
+  ['call_user_func_array', [oneOf('max', 'str_repeat'), listOf(int(0, 9), 3, 2)]],
+];
