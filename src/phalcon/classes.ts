@@ -1,6 +1,6 @@
 import { VoltError } from '../engine/errors/volt-error.js';
 import { pure } from '../engine/runtime/definition.js';
-import { isArray } from '../engine/values/arrays.js';
+import { isArray, isPlain } from '../engine/values/arrays.js';
 import { describe, text } from '../engine/values/conversions.js';
 import { HtmlText, Markup } from '../engine/values/markup.js';
 
@@ -42,6 +42,7 @@ export const classFunctions = pure({
   is_a: (value: unknown, name: unknown) => isAmong(lineage(value), name),
   is_subclass_of: (value: unknown, name: unknown) => isAmong(lineage(value).slice(1), name),
   get_class(value: unknown) {
+    if (isPlain(value)) return 'stdClass';
     const classes = lineage(value);
     const [name] = classes;
     if (name === undefined)

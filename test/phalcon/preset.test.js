@@ -87,6 +87,7 @@ describe('classes', () => {
     ["is_a(at, 'DateTime') ~ '|' ~ is_a(at, 'Phalcon\\Forms\\Element\\Date')", '1|'],
     ["is_a(hash, 'Object') or is_a('a', 'String') or is_a('a'|e, 'Markup') or is_a(ghost, '')", ''],
     ["get_class(hidden) ~ ' ' ~ get_class(post)", 'Phalcon\\Forms\\Element\\Hidden Post'],
+    ['get_class(hash)', 'stdClass'],
   ])('%s', (expression, output) => {
     expect(render(`{{ ${expression} }}`, vars)).toBe(output);
   });

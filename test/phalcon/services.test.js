@@ -1,5 +1,7 @@
 import { asValue } from 'awilix';
+import fastify from 'fastify';
 import { describe, expect, test } from 'vitest';
+import { voltPlugin } from 'volt-view/fastify';
 import { FRAMEWORKS } from '../support/frameworks.js';
 import { moved, render } from './support.js';
 
@@ -53,7 +55,17 @@ describe('outside a request', () => {
     expect(
       volt.renderString(each("di.get('config').name", "this.getDI().has('url')", "di.has('none')")),
     ).toBe('shop|1|');
+    for (const name of ['none', 'constructor', '__proto__', 'toString', 'createScope'])
+      expect(() => volt.renderString('{{ di.get(name) }}', { name })).toThrow(`Unknown service "${name}"`);
   });
+});
+
+test("on Fastify, a route's name comes from its config, and the page for no route has none", async () => {
+  const volt = moved({ 'a.volt': "{{ router.wasMatched() ? router.getMatchedRoute().getName() : 'none' }}" });
+  const app = await fastify().register(voltPlugin, { volt });
+  const handler = (request, reply) => reply.view('a');
+  app.get('/', { config: { name: 'home' } }, handler).setNotFoundHandler(handler);
+  expect([(await app.inject('/')).body, (await app.inject('/no')).body]).toEqual(['home', 'none']);
 });
 
 describe.each(FRAMEWORKS)('on $name', ({ serve, sessions: [session] }) => {

@@ -1,3 +1,4 @@
+import { VoltError } from '../../engine/errors/volt-error.js';
 import type { Definition } from '../../engine/runtime/definition.js';
 import { text } from '../../engine/values/conversions.js';
 
@@ -10,6 +11,8 @@ export class Di {
   }
 
   get(name: string): unknown {
+    // Awilix answers some names that nobody has registered, such as `constructor`.
+    if (!this.has(name)) throw new VoltError(`Unknown service "${text(name)}"`);
     return Reflect.get(this.#cradle, text(name));
   }
 
