@@ -18,7 +18,7 @@ const output = oneOf(
 /** Pieces of HTML in any order, so that most pages are sloppy and some are nonsense. */
 const sign = oneOf(
   ...[
-    '<p',
+    '<p ',
     '<a href=',
     '<p title=',
     '<p onclick=',

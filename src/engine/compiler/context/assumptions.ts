@@ -63,7 +63,7 @@ function normalised(test: Expression, holds: boolean): { key: string; result: st
   return { key, result: holds ? 'y' : 'n' };
 }
 
-function namesIn(nodes: AnyNode[]): Set<string> {
+export function namesIn(nodes: AnyNode[]): Set<string> {
   const names = new Set<string>();
   walk(nodes, (node) => void (node.type === 'Name' && names.add(node.name)));
   return names;

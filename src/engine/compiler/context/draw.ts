@@ -10,6 +10,7 @@ import {
   type Override,
   type Place,
 } from '../tree.js';
+import { namesIn } from './assumptions.js';
 import { drawOutput, drawWork, type Drawing } from './draw-expressions.js';
 import { Encodings } from './encodings.js';
 import { Graph } from './graph.js';
@@ -111,7 +112,9 @@ export class Drawer implements Drawing {
         );
       case 'Cache':
         drawWork(this, node.lifetime ? [node.key, node.lifetime] : [node.key]);
-        return this.#body(node.body);
+        this.#body(node.body);
+        // The text may be from a render in which the tests inside had other results.
+        return void graph.add({ kind: 'work', expressions: [], sets: [...namesIn(node.body)] }, node);
       case 'Inline':
         return graph.within(node.place, () => this.#body(node.body));
       case 'Override':

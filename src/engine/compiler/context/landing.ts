@@ -44,6 +44,19 @@ export function has(steps: Step[], run: Step['run']): boolean {
   return steps.some((each) => each.run === run);
 }
 
+const CHAINS: Record<string, Step['run']> = {
+  'inAttribute html': 'attributeValue',
+  'plainText safeAddress html': 'addressStart',
+  'plainText html': 'addressPath',
+  'plainText percentEncoded html': 'addressQuery',
+};
+
+/** The same steps as one, where the runtime has one for them. */
+export function fused(steps: Step[]): Step[] {
+  const run = CHAINS[steps.map((each) => each.run).join(' ')];
+  return run ? [step(run)] : steps;
+}
+
 /** The step that can stand in for another. */
 const STRICTER: Partial<Record<Step['run'], Step['run']>> = { styleDeclaration: 'styleValue' };
 

@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../values/escape.js';
 import { text } from '../../values/conversions.js';
 import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
-import { has, notesOf, type Landing, type Step } from '../context/landing.js';
+import { fused, has, notesOf, type Landing, type Step } from '../context/landing.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { condition, kept } from './operands.js';
@@ -58,7 +58,7 @@ function landed(g: Emitter, node: Expression, { steps, written }: Landing): Code
 }
 
 export function escaped(g: Emitter, steps: Step[], value: string, at?: Position): string {
-  return steps.reduce(
+  return fused(steps).reduce(
     (js, { run, args }, index) => g.call(run, [js, ...args.map(quote)], index === 0 ? at : undefined),
     value,
   );

@@ -77,6 +77,6 @@ export function inElement(html: string, element: string): string {
 
 /** Where markup could only be printed wrongly. `reason` says why. */
 export function notMarkup(value: unknown, sign: string, reason: string): unknown {
-  if (value instanceof HtmlText && new RegExp(sign).test(HtmlText.html(value))) throw new VoltError(reason);
+  if (value instanceof HtmlText && new RegExp(sign).test(htmlOf(value))) throw new VoltError(reason);
   return value;
 }

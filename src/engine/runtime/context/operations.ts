@@ -21,6 +21,7 @@ export {
   unquoted,
 } from './html.js';
 export { aside, escapedPart, joined, unclosed } from './joins.js';
+export * from './common.js';
 export * from './scripts.js';
 export * from './styles.js';
 export * from './tags.js';

@@ -8,6 +8,8 @@ import { unescapeHtml } from './references.js';
 
 const NAME = /^[a-z\d_][\w:.-]*$/i;
 const RUNS_CODE = /^(?:on|srcdoc$|http-equiv$)/i;
+/** `checked="checked"` says no more than `checked`. */
+const REPEATED = /^(\w+)=(["']?)\1\2$/;
 const ATTRIBUTE = /(\s*)([^\s=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
 
 /** Elements that run or load code, or inside which HTML is read in another way. */
@@ -26,7 +28,9 @@ export function inTag(value: unknown): string {
   if (value instanceof AttributeList) return htmlOf(value);
   if (value instanceof HtmlText) return htmlOf(value).replace(ATTRIBUTE, checkedAttribute);
   const words = text(value);
-  return words.split(/[\t\n\f\r ]+/).every((word) => word === '' || isHarmless(word)) ? words : '';
+  return words.split(/[\t\n\f\r ]+/).every((word) => word === '' || isHarmless(word.replace(REPEATED, '$1')))
+    ? words
+    : '';
 }
 
 /** A macro is compiled for HTML text, so the data in its attributes has only been escaped as HTML. */
