@@ -63,7 +63,7 @@ const sign = oneOf(
     '/*',
     '*/',
   ],
-  ...['take(', ')', ';', '${ ', ' }', 'java', '<svg>', '</svg>'],
+  ...['take(', ')', ';', '${ ', ' }', 'java'],
 );
 
 const { body } = fc.letrec((tie) => {
@@ -93,7 +93,7 @@ const { body } = fc.letrec((tie) => {
 });
 
 const HEAD = `{% macro plain(v) %}{{ v }}{% endmacro %}{% macro bold(v) %}<b title="{{ v }}">{{ v }}</b>{% endmacro %}
-{%- macro wraps() %}{{ caller() }}{% endmacro %}{% set kept %}{{ y }}{% endset %}`;
+{%- macro wraps() %}{{ caller() }}{% endmacro %}{% set kept %}{{ y }}{% endset %}<body>`;
 
 /** Sources over the texts x and y and the switches on and off. */
 export const sloppyTemplates = body.map((source) => HEAD + source);

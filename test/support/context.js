@@ -175,6 +175,7 @@ export const PLACES = [
   ['<script>/* {{ x }} */ // {{ x }}\ntake({{ x }})</script>', inScript],
   ['<script>take(/^{{ x }}$/.exec({{ x }})[0])</script>', inScript],
   ["<svg><script>take('{{ x }}')</script></svg>", inScript],
+  ["<svg><script>take('&{{ x }}'.slice(1))</script></svg>", inScript],
   ['<svg><title/><style/></svg><p title="{{ x }}">', inAttribute('title'), asParsed],
   ['<p onclick="take({{ x }})">', inScript],
   ['<p onclick="take({{ x|json_encode|e }})">', inScript],

@@ -1,7 +1,7 @@
 import { lineAndColumn } from '../../errors/source.js';
 import { VoltError } from '../../errors/volt-error.js';
 import type { Assumed } from './assumptions.js';
-import type { Point } from './points.js';
+import { ANOTHER_ROUND, type Point } from './points.js';
 import { describe } from './reading/describe.js';
 import type { Html } from './reading/state.js';
 
@@ -20,14 +20,31 @@ export function parting(a: Visit, b: Visit): [Visit, Visit] | undefined {
   for (let visit = b; visit.from; visit = visit.from) {
     const other = stepAfter.get(visit.from);
     if (other && other !== visit) return [other, visit];
+    if (visit.from === a) return rounds(a, b);
   }
   return undefined;
 }
 
+/** For a way that has come round a loop to the same point. */
+function rounds(first: Visit, again: Visit): [Visit, Visit] | undefined {
+  const back = latest(again, (point) => point.kind === 'branch' && point.label === ANOTHER_ROUND);
+  const entry = latest(
+    first,
+    (point) => point.kind === 'branch' && point.site.offset === back?.point.site.offset,
+  );
+  return back && entry && [entry, back];
+}
+
+function latest(visit: Visit | undefined, fits: (point: Point) => boolean): Visit | undefined {
+  while (visit && !fits(visit.point)) visit = visit.from;
+  return visit;
+}
+
 /** The error for a point that two ways reach in places which need different escaping. */
 export function conflict(a: Visit, b: Visit): VoltError {
-  const [one, other] = [describe(a.state), describe(b.state)];
   const parted = parting(a, b);
+  if (parted && parted[0].point.site.offset > parted[1].point.site.offset) return conflict(b, a);
+  const [one, other] = [describe(a.state), describe(b.state)];
   const [first, second] = parted?.map(labelOf) ?? ['one use', 'another'];
   const places =
     one === other

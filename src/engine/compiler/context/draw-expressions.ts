@@ -4,6 +4,7 @@ import { text } from '../../values/conversions.js';
 import { calledName, childrenOf, stringOf, walk, type AnyNode } from '../tree.js';
 import type { Encodings } from './encodings.js';
 import type { Graph } from './graph.js';
+import { notesOf } from './landing.js';
 import type { Point } from './points.js';
 
 export interface Drawing {
@@ -51,6 +52,16 @@ function drawParts(drawing: Drawing, node: Expression, role: 'output' | 'part', 
     if (isOne) graph.add({ kind: 'concat', node, whole }, node);
     for (const part of node.parts) drawParts(drawing, part, role, isRaw);
     if (isOne) graph.ends = [...graph.ends, whole];
+  } else if (
+    node.type === 'Fallback' &&
+    role === 'output' &&
+    !isRaw &&
+    graph.place.autoescape &&
+    encodings.of(node.left) !== encodings.of(node.right) &&
+    node.right.type !== 'Literal'
+  ) {
+    notesOf(node).isSplit = true;
+    graph.fork([() => drawValue(drawing, node.left, role), () => drawParts(drawing, node.right, role)]);
   } else if (node.type === 'Filter' && drawing.registry.find('filters', node.name)?.encodes === 'raw') {
     drawParts(drawing, node.input, role, true);
   } else drawValue(drawing, node, role, isRaw);

@@ -14,7 +14,7 @@ import { namesIn } from './assumptions.js';
 import { drawOutput, drawWork, type Drawing } from './draw-expressions.js';
 import { Encodings } from './encodings.js';
 import { Graph } from './graph.js';
-import type { Point, PointOf } from './points.js';
+import { ANOTHER_ROUND, type Point, type PointOf } from './points.js';
 
 export interface DrawOptions {
   registry: Registry;
@@ -201,7 +201,7 @@ export class Drawer implements Drawing {
       const start = graph.add({ kind: 'work', expressions: [], sets }, node);
       this.#body(node.body);
       graph.ends = [...graph.ends, ...this.#jumps.Continue];
-      const again = (): void => (this.#branch('another round of the loop', node), graph.leadTo(start));
+      const again = (): void => (this.#branch(ANOTHER_ROUND, node), graph.leadTo(start));
       graph.fork([() => this.#branch('leaving the loop', node), again]);
       graph.ends = [...graph.ends, ...this.#jumps.Break];
       graph.add({ kind: 'work', expressions: [], sets }, node);

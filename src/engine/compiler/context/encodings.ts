@@ -45,6 +45,10 @@ export class Encodings {
       if (callee.type === 'Attribute' && isService(callee.object, 'url')) return 'address';
       return this.#registry.find('functions', calledName(node) ?? '')?.encodes;
     }
+    if (node.type === 'Fallback') {
+      const left = this.#stated(node.left);
+      return node.right.type === 'Literal' || left === this.#stated(node.right) ? left : undefined;
+    }
     if (node.type !== 'Filter') return undefined;
     const { encodes, keepsMarkup } = this.#registry.find('filters', node.name) ?? {};
     const [argument] = node.args;
@@ -55,7 +59,9 @@ export class Encodings {
     if (encodes !== 'html') return encodes;
     // In onclick="take({{ data|json_encode|e }})" the value is still JSON.
     const inner = this.#stated(node.input);
-    return STRATEGIES.get(argument && stringOf(argument.expr)) ?? (inner === 'raw' ? undefined : inner);
+    return (
+      STRATEGIES.get(argument && stringOf(argument.expr)) ?? (inner === 'raw' ? undefined : inner) ?? 'html'
+    );
   }
 }
 

@@ -20,6 +20,8 @@ export interface Landing {
 export interface Notes {
   /** On what is printed: an expression, an `include` or a `call`. */
   landing?: Landing;
+  /** On `a ?? b`: that each side has a landing of its own. */
+  isSplit?: boolean;
   /** On a part of `'<a href="' ~ url ~ '">'`, where a filter or a helper gets the whole. */
   part?: Step[];
   /** On a call: the place where anything that it prints by itself would land. */
@@ -42,6 +44,11 @@ export function precaution(run: Step['run'], ...args: string[]): Step {
 
 export function has(steps: Step[], run: Step['run']): boolean {
   return steps.some((each) => each.run === run);
+}
+
+/** Whether the template's own strings are HTML on their way here. In a script they are not. */
+export function takesHtml({ steps }: Landing): boolean {
+  return (['html', 'inTag'] as const).some((run) => has(steps, run));
 }
 
 const CHAINS: Record<string, Step['run']> = {

@@ -31,6 +31,8 @@ export type Kind =
 
 export type PointOf<Name extends Kind['kind']> = Extract<Point, { kind: Name }>;
 
+export const ANOTHER_ROUND = 'another round of the loop';
+
 /** Stands for a value in the text that `upcoming` gives. */
 export const VALUE = '\0';
 

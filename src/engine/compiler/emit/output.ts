@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../values/escape.js';
 import { text } from '../../values/conversions.js';
 import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
-import { fused, has, notesOf, type Landing, type Step } from '../context/landing.js';
+import { fused, has, notesOf, takesHtml, type Landing, type Step } from '../context/landing.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { condition, kept } from './operands.js';
@@ -29,8 +29,9 @@ export function print(g: Emitter, codes: Code[]): void {
 
 /** The strings that an expression prints. Splitting it lets `'<p>' ~ name` escape `name` alone. */
 function pieces(g: Emitter, node: Expression): Code[] {
-  const { landing } = notesOf(node);
-  if (landing) return [landed(g, node, landing)];
+  const { landing, isSplit } = notesOf(node);
+  if (landing) return [landed(g, g.expression(node, { trusted: takesHtml(landing) }), node, landing)];
+  if (isSplit && node.type === 'Fallback') return [eitherSide(g, node)];
   if (!g.program.options.extensions.has('resolveExpression')) {
     if (node.type === 'Literal') return [constant(text(node.value))];
     if (node.type === 'Concat') return node.parts.flatMap((part) => pieces(g, part));
@@ -44,10 +45,7 @@ function pieces(g: Emitter, node: Expression): Code[] {
 }
 
 /** A value that `autoescape: 'context'` has found to land outside HTML text. */
-function landed(g: Emitter, node: Expression, { steps, written }: Landing): Code {
-  const first = steps.find(({ run }) => run !== 'notMarkup')?.run ?? '';
-  // In a script, a style or an address, the template's strings are not HTML.
-  const code = g.expression(node, { trusted: ['html', 'inAttribute', 'inTag'].includes(first) });
+function landed(g: Emitter, code: Code, node: Expression, { steps, written }: Landing): Code {
   const takesList = has(steps, 'scriptValue');
   const value =
     g.program.options.strict && !code.kind && !takesList ? g.call('printable', [code.js], node) : code.js;
@@ -55,6 +53,15 @@ function landed(g: Emitter, node: Expression, { steps, written }: Landing): Code
   if (written === undefined) return { js: escaped(g, steps, value, at) };
   const [once, again] = g.hold(value);
   return { js: `(${once} === ${quote(written)} ? ${again} : ${escaped(g, steps, again, at)})` };
+}
+
+/** `a ?? b|raw`, whose sides are escaped in different ways. */
+function eitherSide(g: Emitter, { operator, left, right, ...at }: ExpressionOf<'Fallback'>): Code {
+  const { landing } = notesOf(left);
+  const [first, js] = g.hold(g.expression(left, { trusted: true, asking: operator === '??' }).js);
+  const test = operator === '??' ? `${first} != null` : g.call('truthy', [first], at);
+  const value = landing ? landed(g, { js }, left, landing) : printed(g, { js }, left);
+  return { js: `(${test} ? ${value.js} : ${join(pieces(g, right))})` };
 }
 
 export function escaped(g: Emitter, steps: Step[], value: string, at?: Position): string {

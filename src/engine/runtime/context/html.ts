@@ -4,7 +4,7 @@ import { Echo, HtmlText, Markup } from '../../values/markup.js';
 import { reference, unescapeHtml } from './references.js';
 
 /** The digits that hold a stack's place until the page ends. */
-const STACK_PLACE = /(1\d{32})\d+\1/;
+const STACK_PLACE = /(1\d{32})\d{1,9}\1/;
 
 /** The HTML of markup that is about to be escaped, which the text of a stack would come too late for. */
 export function htmlOf(value: HtmlText): string {

@@ -43,7 +43,7 @@ export function inScriptComment(content: string): string {
   return content.replace(/\*|^\//g, escaped);
 }
 
-/** After a `<` that the first character could make an end tag of. */
+/** After a `<` or an `&` that the first character could complete. */
 export function scriptApart(content: string): string {
   return content.replace(/^[!-[\]-~ ]/, escaped);
 }
@@ -99,7 +99,7 @@ function asData(this: Record<string, unknown>, key: string, value: unknown): unk
 
 /** JSON as code, where a key `__proto__` would set the prototype. */
 export function asCode(json: string): string {
-  return json.startsWith('"') ? json : json.replace(/(?<=[{,]\s*)"__proto__"(?=:)/g, '[$&]');
+  return json.replace(/"__proto__"(?<=[{,]\s*"__proto__")(?=:)/g, '[$&]');
 }
 
 /** `a-` and `-1` must not become `a--1`. */

@@ -51,7 +51,7 @@ export function escapedStyle(value: string): string {
   return ESCAPED.test(value) ? value : styleWord(value);
 }
 
-/** After a `<` that the first character could make an end tag of. */
+/** After a `<` or an `&` that the first character could complete. */
 export function styleApart(css: string): string {
   return css.replace(/^[^\\]/u, escaped);
 }

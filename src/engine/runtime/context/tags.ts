@@ -10,7 +10,7 @@ const NAME = /^[a-z\d_][\w:.-]*$/i;
 const RUNS_CODE = /^(?:on|srcdoc$|http-equiv$)/i;
 /** `checked="checked"` says no more than `checked`. */
 const REPEATED = /^(\w+)=(["']?)\1\2$/;
-const ATTRIBUTE = /(\s*)([^\s=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
+const ATTRIBUTE = /(?<!\s)(\s*)([^\s=]+|(?==))(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
 
 /** Elements that run or load code, or inside which HTML is read in another way. */
 const SPECIAL = new Set(

@@ -66,7 +66,7 @@ function around(state: Html, after: (State | undefined)[]): Html[] {
 
 function inRawText(state: Html, value: Value): Choice<Html> {
   const { inner, element, tail } = state;
-  const mayClose = tail.startsWith('<');
+  const mayClose = /^[<&]/.test(tail);
   const choice = inInner(inner ?? TEXT, value, mayClose);
   const after = around(state, inner ? choice.after : [undefined]);
   // A script decodes no character references, so HTML escaping spoils even JSON.

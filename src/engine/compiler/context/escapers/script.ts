@@ -30,7 +30,7 @@ export function inScript(state: Script, value: PointOf<'value'>, mayClose: boole
 }
 
 function inCode(state: Script, now: Script, value: PointOf<'value'>): Choice<Script> {
-  const isWord = !takesJson(state) || upcoming(value).some((text) => /^[\w$]/.test(text));
+  const isWord = !takesJson(state) || upcoming(value).every((text) => /^[\w$]/.test(text));
   const operand: Script = { ...now, expects: 'operator', tail: '' };
   if (isWord && state.kind !== 'json')
     return { steps: [step('scriptWord')], after: [state, { ...operand, word: 'x' }], exposed: true };

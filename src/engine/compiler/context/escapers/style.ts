@@ -23,7 +23,8 @@ export function inStyle(state: Style, value: PointOf<'value'>, mayClose: boolean
       'The backslash before this value would undo its escaping: print the backslash with the value, and add |raw',
     );
   const steps: Step[] = [step('plainText')];
-  if (at === 'code' && fresh && !inline) steps.unshift(precaution('notMarkup', '[{:]', NOT_RULES));
+  if (at === 'code' && fresh && !inline && !encoding)
+    steps.unshift(precaution('notMarkup', '[{:]', NOT_RULES));
   if (fresh && (at === 'address' || at === 'string')) steps.push(precaution('safeAddress'));
   if (encoding === 'style') steps.push(step('escapedStyle'));
   else steps.push(step(at === 'code' && inline && fresh ? 'styleDeclaration' : ESCAPERS[at]));

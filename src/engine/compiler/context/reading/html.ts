@@ -7,6 +7,7 @@ import { readStyle } from './style.js';
 
 const SPACE = /[\t\n\f\r ]/;
 const UNQUOTED_END = /[\t\n\f\r >]/g;
+const OPEN_REFERENCE = /&#?\w*$/;
 /** A loop could make a name grow without end. No name that matters is this long. */
 const LONGEST = 40;
 
@@ -132,7 +133,7 @@ class Reader {
       attribute === 'type' ? { ...state, type: (type + part.toLowerCase()).slice(0, LONGEST) } : state;
     if (end >= 0) return { ...typed, at: 'beforeName', attribute: '', quote: '', tail: '', inner: undefined };
     if (!state.inner) return typed;
-    const tail = /&#?\w*$/.test(state.tail + part) ? '&' : '';
+    const tail = OPEN_REFERENCE.test(state.tail + part) ? '&' : '';
     return { ...typed, tail, inner: read(state.inner, unescapeHtml(part)) };
   }
 
@@ -153,7 +154,9 @@ class Reader {
     this.#index = this.#text.length;
     const end = /<[^<]*$|--?$/.exec(rest.slice(-12))?.[0].toLowerCase() ?? '';
     const isOpen = [`</${element}`, `<${element}`, '<!-', '--'].some((sign) => sign.startsWith(end));
-    return { ...state, hidden, tail: isOpen ? end : '', inner: read(state.inner, part) };
+    // In SVG, a script's character references are decoded.
+    const open = foreign && OPEN_REFERENCE.test(rest) ? '&' : isOpen ? end : '';
+    return { ...state, hidden, tail: open, inner: read(state.inner, part) };
   }
 }
 
