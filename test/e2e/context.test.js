@@ -5,7 +5,7 @@ import { launchBrowser } from '../support/browser.js';
 import { listen } from '../support/frameworks.js';
 
 const PAGE = `<!DOCTYPE html><meta charset="utf-8"><title>{{ x }}</title>
-  <script>top.taken = []; take = (value) => taken.push(value); attack = () => (top.attacked = true)</script>
+  <script>taken = []; take = (value) => taken.push(value); attack = () => (top.attacked = true)</script>
   <style>#styled { color: {{ x }}; z-index: 1 } #styled { order: 2 }</style>
   <!-- {{ x }} --><p id=plain TITLE={{ x }} lang="{{ x }}" {{ x }}></p>
   <p id="styled" style="top: {{ x }}; opacity: 0.5"></p>

@@ -130,7 +130,9 @@ describe('inside a tag', () => {
     ['<p {{ name }}="{{ text|length }}">', '<p data-invalid="11">', { name: 'ONCLICK' }],
     ['<p {{ none }}="a">', '<p data-invalid="a">'],
     ['<p data-{{ text }}="a">', '<p data-a--b----c-s="a">'],
-    ['<{{ name }}>a</{{ name }}>', '<span>a</span>', { name: 'Script' }],
+    ['<{{ name }}>a', '<&#83;cript>a', { name: 'Script' }],
+    ['<{{ id }}|{{ id }}>', '<7|7>'],
+    [`<{{ id }} title="<a href='{{ evil }}'>">`, `<span title="<a href='${VARS.evil}'>">`],
     [
       '{% macro m(v) %}title="{{ v }}" {{ v }}{% endmacro %}<p {{ m("= onclick=a") }}>',
       '<p title="= onclick=a">',

@@ -1,9 +1,10 @@
 import { VoltError } from '../../errors/volt-error.js';
 import { text } from '../../values/conversions.js';
+import { escapeHtml } from '../../values/escape.js';
 import { HtmlText } from '../../values/markup.js';
 import { addressesIn, HARMLESS, safeAttribute } from './addresses.js';
 import { AttributeList } from './attribute-list.js';
-import { htmlOf, plainText } from './html.js';
+import { afterLessThan, htmlOf, plainText } from './html.js';
 import { unescapeHtml } from './references.js';
 
 const NAME = /^[a-z\d_][\w:.-]*$/i;
@@ -68,7 +69,18 @@ export function restOfName(value: unknown): string {
   return plainText(value).replace(/[^\w:.-]/g, '-');
 }
 
+function isElement(name: string): boolean {
+  return /^[a-z][\w:.@+-]*$/i.test(name) && !SPECIAL.has(name.toLowerCase());
+}
+
+/** Straight after `<`: the name of a harmless element, or else text that opens no tag. */
+export function elementOrText(value: unknown): string {
+  const name = plainText(value);
+  return isElement(name) ? name : afterLessThan(escapeHtml(name));
+}
+
+/** The same where the tag must stay one, because its attributes hold other tags. */
 export function elementName(value: unknown): string {
   const name = plainText(value);
-  return /^[a-z][\w:.@+-]*$/i.test(name) && !SPECIAL.has(name.toLowerCase()) ? name : 'span';
+  return isElement(name) ? name : 'span';
 }

@@ -18,13 +18,18 @@ export function afterBracket(state: Html, value: Value): Choice<Html> {
     throw new VoltError(
       "A value cannot be the start of an element's name: join the whole name with ~ in a variable",
     );
-  return exposed([step('elementName')], { ...state, at: 'tagName', element: DATA });
+  const holdsTags = upcoming(value, /^[^<>]*/).some((text) => text.startsWith('<'));
+  return exposed([step(holdsTags ? 'elementName' : 'elementOrText')], {
+    ...state,
+    at: 'tagName',
+    element: DATA,
+  });
 }
 
 /** Anywhere in a tag but an attribute's value. */
 export function inTag(state: Html, value: Value): Choice<Html> {
   const { at, element, attribute } = state;
-  if (at === 'tagName' && /^h$|[-:]$/.test(element))
+  if (at === 'tagName' && /^h$|[^a-z\d]$/.test(element) && !element.endsWith(DATA))
     return exposed([step('restOfName')], state, { ...state, element: DATA });
 
   const start = at === 'name' && attribute !== WORDS ? attribute : '';
