@@ -27,10 +27,12 @@ describe('white space', () => {
       'child.volt':
         "{% extends 'base' %}\n{% set x = 1 %}\n{% macro m() %}{% endmacro %}\n{% block a %}{% include 'bit' %}{% endblock %}",
       'value.volt': "{% extends 'base' %}{% block a %}{{ super()|upper }}{% endblock %}",
+      'chosen.volt': '{% extends parent %}{% block a %}{{ super() }}\nown{% endblock %}',
       'bit.volt': '\nbit{{ x }}',
     });
     expect(volt.render('child')).toBe('\n0bit1end');
     expect(volt.render('value')).toBe('\n0\nBASEend');
+    expect(volt.render('chosen', { parent: 'base' })).toContain('base\nown');
   });
 });
 

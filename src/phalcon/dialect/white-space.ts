@@ -60,7 +60,7 @@ export class WhiteSpace {
       case 'Output': {
         const isSuper = tree.calledName(node.expr) === 'super' && !registry.find('functions', 'super');
         if (isSuper && this.#block?.parent) return this.#override(this.#block.parent);
-        this.#code(!keepNewlineAfterEcho);
+        this.#code(!keepNewlineAfterEcho && !isSuper);
         return node;
       }
       default: {
