@@ -12,6 +12,8 @@ import { run } from '../support/processes.js';
 const work = mkdtempSync(join(tmpdir(), 'volt-package-'));
 const [repository, tarball] = [join(work, 'repository'), join(work, `volt-view-${manifest.version}.tgz`)];
 let packed;
+/** A project with the tarball alone, for the tests that install nothing more. */
+let bare;
 
 async function succeed(cwd, command, ...args) {
   const { code, stdout, stderr } = await run(command, args, { cwd });
@@ -54,6 +56,7 @@ beforeAll(async () => {
     work,
   );
   packed = Object.values(JSON.parse(report))[0].files.map(({ path }) => path);
+  bare = await projectWith(tarball);
 });
 afterAll(() => rmSync(work, { recursive: true }));
 
@@ -87,8 +90,8 @@ const PAGE = 'Hello, &lt;';
 
 /** A new project with the package, and its views compiled by the command. */
 async function projectWith(...specs) {
-  const cwd = folder({
-    'package.json': '{}',
+  const cwd = write(mkdtempSync(join(work, 'project-')), {
+    'package.json': '{ "type": "module" }',
     'views/hello.volt': 'Hello, {{ name }}',
     'views/shop.volt': "{% cache 'k' %}{{ link_to('a', shop.name) }}{% endcache %}{{ name }}",
   });
@@ -106,9 +109,9 @@ async function works(cwd, use, ...flags) {
   });
   for (const file of ['use.mjs', 'use.cjs']) expect(await succeed(cwd, process.execPath, file)).toBe(PAGE);
 
-  cpSync(join(import.meta.dirname, `consumer/${use}.ts`), join(cwd, `${use}.mts`));
-  const strict = '--noEmit --strict --module nodenext --types node'.split(' ');
-  await succeed(cwd, tool('tsc'), ...strict, ...flags, `${use}.mts`);
+  cpSync(join(import.meta.dirname, `consumer/${use}.ts`), join(cwd, `${use}.ts`));
+  const strict = '--noEmit --strict --module nodenext --lib es2023 --types node'.split(' ');
+  await succeed(cwd, tool('tsc'), ...strict, ...flags, `${use}.ts`);
 }
 
 test('from a git URL, it builds itself and gives the command', async () => {
@@ -135,7 +138,7 @@ test('from the tarball, each entry point works with only the libraries that it n
 });
 
 test('importing the main entry loads neither forms, the preset nor any library', async () => {
-  const cwd = write(await projectWith(tarball), {
+  const cwd = write(bare, {
     'hooks.mjs': `import { writeSync } from 'node:fs';
       export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`,
     'main.mjs': `import { register } from 'node:module';
@@ -168,7 +171,7 @@ describe('bundled by esbuild and minified', () => {
   }
 
   test('the runtime takes at most 250 KB, starts and renders', async () => {
-    const cwd = write(await projectWith(tarball), {
+    const cwd = write(bare, {
       'entry.mjs': `import { VoltRuntime } from 'volt-view/runtime';
         import precompiled from './built/index.mjs';
         console.log(new VoltRuntime({ precompiled }).render('hello', ${HELLO}));`,
@@ -179,8 +182,7 @@ describe('bundled by esbuild and minified', () => {
   });
 
   test.each(['esm', 'cjs'])('as %s, it keeps its container and its fragment cache', async (format) => {
-    const cwd = await projectWith(tarball);
-    cpSync(join(import.meta.dirname, 'consumer/bundled.js'), join(cwd, 'entry.mjs'));
-    expect((await bundled(cwd, 'entry.mjs', format)).page).toBe('<a href="/a">Tea</a>&lt;');
+    cpSync(join(import.meta.dirname, 'consumer/bundled.js'), join(bare, 'entry.mjs'));
+    expect((await bundled(bare, 'entry.mjs', format)).page).toBe('<a href="/a">Tea</a>&lt;');
   });
 });
