@@ -46,10 +46,16 @@ test('every service is documented, with its methods', () => {
   expect(undocumented([...services, ...methods], 'services', 'built-ins', 'forms')).toEqual([]);
 });
 
-const API_PAGES = ['options', 'extending', 'services', 'frameworks', 'forms', 'moving-from-phalcon'];
-const entryPoints = Object.keys(manifest.exports).filter((path) =>
-  existsSync(join(ROOT, manifest.exports[path].default ?? 'none')),
-);
+const API_PAGES = [
+  'options',
+  'extending',
+  'services',
+  'frameworks',
+  'forms',
+  'moving-from-phalcon',
+  'phalcon-preset',
+];
+const entryPoints = Object.keys(manifest.exports).filter((path) => path !== './package.json');
 
 test.each(entryPoints)('every export of %s is documented', async (path) => {
   const names = Object.keys(await import(manifest.name + path.slice(1)));
@@ -62,16 +68,14 @@ test('the methods of Volt and Compiler are documented', () => {
   expect(undocumented(names, ...API_PAGES)).toEqual([]);
 });
 
-test.runIf(entryPoints.includes('./phalcon')).each([3, 4, 5])(
-  'all that the preset adds for Phalcon %i is documented',
-  async (version) => {
-    const { registry } = (await engineFor({ phalcon: version })).application.settings;
-    const added = ['filters', 'functions', 'tests'].flatMap((kind) =>
-      registry.names(kind).filter((name) => !BUILT_INS[kind].includes(name)),
-    );
-    expect(undocumented(added, 'php-functions', 'moving-from-phalcon')).toEqual([]);
-  },
-);
+test.each([3, 4, 5])('all that the preset adds for Phalcon %i is documented', async (version) => {
+  const { registry } = (await engineFor({ phalcon: version })).application.settings;
+  const added = ['filters', 'functions', 'tests'].flatMap((kind) =>
+    // No template can write a name that starts with $.
+    registry.names(kind).filter((name) => !BUILT_INS[kind].includes(name) && !name.startsWith('$')),
+  );
+  expect(undocumented(added, 'php-functions', 'moving-from-phalcon', 'phalcon-preset')).toEqual([]);
+});
 
 test('every option and limit is documented, with its default', () => {
   const { limits, ...options } = new Volt().getOptions();

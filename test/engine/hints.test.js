@@ -78,9 +78,11 @@ test("under the preset, PHP's function is offered in place of a filter", () => {
   expect(reasonOf('{{ text|strlen }}', new Volt().use(phalcon()))).toContain('write strlen(value)');
 });
 
-test('every PHP function of the preset is known by name without it', async () => {
-  const { phpFunctions } = await import('../../dist/phalcon/functions/index.js');
-  const names = Object.keys(phpFunctions).filter((name) => !(name in refusedFunctions));
+test("the preset's functions are known by name without it", () => {
+  const functionsOf = (volt) => volt.application.settings.registry.names('functions');
+  const others = [...functionsOf(new Volt()), ...Object.keys(refusedFunctions)];
+  const names = functionsOf(new Volt().use(phalcon({ version: 4 }))).filter((name) => !others.includes(name));
+  expect(names).toContain('strlen');
   // Add these to src/engine/errors/php-names.ts.
   expect(names.filter((name) => !isPhpFunction(name))).toEqual([]);
 });

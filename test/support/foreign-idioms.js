@@ -84,7 +84,7 @@ export const IDIOMS = {
     ["_('Hello')", 'pass a function that translates'],
     ['random(list)', 'addFunction'],
     ['max(1, 2)', 'it is a filter, so write value|max'],
-    ['number_format(1)', "value|number_format. PHP's functions come with the preset: volt.use(phalcon())"],
+    ['number_format(1)', 'value|number_format; or get it from the preset, with volt.use(phalcon())'],
     ['strlen(text)', 'from "volt-view/phalcon"'],
     ['a is equalto(1)', 'a == b', ''],
     ['a is gt(1)', 'a > b', ''],
