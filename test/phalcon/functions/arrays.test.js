@@ -54,6 +54,7 @@ describe("Node's values", () => {
     id,
     byId: new Map([[new mongoose.Types.ObjectId(id.toString()), 1]]),
     field: new elements.Text('name'),
+    blob: Buffer.from([0x89, 0x50, 0xff]),
     twice: (value) => value * 2,
     descending: (a, b) => a < b,
   };
@@ -77,6 +78,7 @@ describe("Node's values", () => {
       "[is_object(field), is_string(field), method_exists(field, 'render'), is_string('a'|e)]|json_encode",
       '[true,false,true,true]',
     ],
+    ["[base64_encode(blob), strlen(blob), bin2hex(substr(blob, 1))]|join(' ')", 'iVD/ 3 50ff'],
     ['array_map(twice, [1, 2])|join', '24'],
     ["call_user_func([results, 'count'])", '42'],
     ['{% set a = [1, 3, 2] %}{% do usort(a, descending) %}{{ a|join }}', '321'],

@@ -31,6 +31,8 @@ while ($line = fgets(STDIN)) {
     try {
         $args = array_map('arrived', $given);
         $result = $name(...$args);
+        if (str_starts_with($name, 'preg_') && $result === false && preg_last_error() === PREG_BACKTRACK_LIMIT_ERROR)
+            throw new Error('It gave up');
         echo json_encode(sent([$result, ...$args])), "\n";
     } catch (Throwable $error) {
         echo json_encode(['error' => $error->getMessage()], JSON_INVALID_UTF8_SUBSTITUTE), "\n";

@@ -5,7 +5,7 @@ import { Echo, EchoAndResult, EchoedText, HtmlText, Markup } from '../../../engi
 import { numericValue } from '../../../engine/values/numbers.js';
 import { refuseAsyncIterable } from '../../../engine/values/promises.js';
 import { isQuantity, numberOf } from '../../../engine/values/quantities.js';
-import { toBytes } from '../text/bytes.js';
+import { fromBinary, toBytes } from '../text/bytes.js';
 import { UNFIT, type Parameter } from './signature.js';
 
 export type Entry = [key: unknown, value: unknown];
@@ -34,11 +34,15 @@ export const any: Parameter<unknown> = { expects: 'a value', read: (value) => va
 
 export const boolean = then(any, truthy);
 
+/** A database's driver gives a Buffer where PHP's gives a binary string. */
+const bytesIn = (blob: Uint8Array): string => Buffer.from(blob).toString('latin1');
+
 /** Text that may be markup, for a function that keeps it so. */
 export const markupOrString: Parameter<string | HtmlText> = {
   expects: 'a string',
   read(value) {
     if (typeof value === 'string' || value instanceof HtmlText) return value;
+    if (value instanceof Uint8Array) return fromBinary(bytesIn(value));
     const unfit = typeof value === 'function' || (typeof value === 'object' && value && !hasText(value));
     return unfit ? UNFIT : text(value);
   },
@@ -46,8 +50,13 @@ export const markupOrString: Parameter<string | HtmlText> = {
 
 export const string = then(markupOrString, text);
 
+const encoded = then(string, toBytes);
+
 /** A string with one character for each byte of its UTF-8. */
-export const bytes = then(string, toBytes);
+export const bytes: Parameter<string> = {
+  expects: string.expects,
+  read: (value) => (value instanceof Uint8Array ? bytesIn(value) : encoded.read(value)),
+};
 
 /** The text of a 64-bit integer, such as an id, that has more digits than a float holds. */
 export function longInteger(digits: string): bigint | undefined {

@@ -60,6 +60,7 @@ function numbered(code: number, doctype: number): string | undefined {
 const codeOf = (decimal?: string, hex?: string): number => (hex ? parseInt(hex, 16) : Number(decimal));
 
 function encode(source: string, flags: number, again: boolean, everything: boolean): string {
+  if (flags === ENT_QUOTES && again && !everything) return escapeHtml(source);
   const doctype = doctypeOf(flags);
   return rewrite(source, ENTITY_OR_CHARACTER, ([found, decimal, hex, name]) => {
     if (found.length > 1) {

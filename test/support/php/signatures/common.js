@@ -5,4 +5,4 @@ import { int, oneOf, shaped } from '../values.js';
 export const _ = Symbol('optional');
 export const out = oneOf(null);
 export const size = int(-1, 7);
-export const address = shaped`${oneOf('', 'http://', 'https://', '//', 'mailto:', 'file:///', 'ftp://')}${oneOf('', '', 'u@', 'u:p@')}${oneOf('', 'example.test', 'a-b.test', 'a_b', '[::1]')}${oneOf('', '', ':80', ':99999', ':')}${oneOf('', '/', '/a/b.c', '/a b', '/a:1')}${oneOf('', '?', '?x=1&y', '?u=//a:1')}${oneOf('', '#', '#f?g')}`;
+export const address = shaped`${oneOf('', 'http://', 'https://', '//', 'mailto:', 'file:///', 'ftp://')}${oneOf('', '', 'u@', 'u:p@')}${oneOf('', 'example.test', 'a-b.test', 'a_b', '[::1]')}${oneOf('', '', ':80', ':99999', ':')}${oneOf('', '/', '/a/b.c', '/a b', '/a:b')}${oneOf('', '?', '?x=1&y', '?u=//a:1')}${oneOf('', '#', '#f?g')}`;
