@@ -4,8 +4,8 @@ import type { Compile, CompiledCall } from './definition.js';
 /** Stands for an argument, or an item of one, that is known only when the call runs. */
 export class Hole {
   /**
-   * `index` is its place among the values that the compiled call is given. For `'posts/' ~ id ~ '/edit'`
-   * it has the texts around `id`, and its value is either that whole number alone, or all three joined.
+   * `index` is its place among the values that the compiled call is given. For a function's
+   * `'posts/' ~ id ~ '/edit'` it has the texts around `id`, and its value is either that whole number alone, or all three joined.
    */
   constructor(
     readonly index: number,

@@ -167,8 +167,7 @@ export const formatFilters: Definitions = {
         escape(text(source)) === text(source) &&
         pattern.every((part) => typeof part === 'string' || !'sc'.includes(part.letter));
       // An amount alone is by far the most common use.
-      const isAmount = args[0] instanceof Hole && args[0].before === '';
-      const decimals = isAmount ? Number(/^%\.(\d)f$/.exec(text(source))?.[1]) : NaN;
+      const decimals = args[0] instanceof Hole ? Number(/^%\.(\d)f$/.exec(text(source))?.[1]) : NaN;
       return (render, values) => {
         if (decimals <= render.options.limits.formatWidth && Number.isFinite(values[0]))
           return before + fixed(values[0] as number, decimals);

@@ -5,7 +5,7 @@ import { isMissing, text, truthy } from '../../engine/values/conversions.js';
 import type { Attributes } from './attributes.js';
 import { chooser, isLooselyChosen } from './choosing.js';
 import { voidEnd } from './doctypes.js';
-import { derived, either, Gap, isGap, read, type Reader } from './gaps.js';
+import { derived, either, Gap, read, type Reader } from './gaps.js';
 import type { Helper } from './helper.js';
 import type { Parameters } from './parameters.js';
 import type { Sheet } from './sheet.js';
@@ -27,20 +27,23 @@ function idOf(given: unknown): string | undefined {
   return isMissing(given) || key.includes('[') ? undefined : key;
 }
 
+/** Whatever can fail waits until it is printed, so that a call with two faults reports the same one when compiled. */
+function spelt<T>(value: unknown, spell: (value: unknown) => T): T | Gap<T> {
+  return typeof value === 'string'
+    ? spell(value)
+    : new Gap((page, values) => spell(read(value, page, values)));
+}
+
 /** Fills in `id` and `name` from the first argument. */
 export function identify({ positional: [first], attributes }: Parameters): Field {
   const { id, name } = attributes;
-  const key = derived(either(first, either(id, name)), keyOf);
-  attributes.name = isGap(name)
-    ? new Gap((page, values) => {
-        const given = name.read(page, values);
-        return truthy(given) ? given : read(key, page, values);
-      })
-    : truthy(name)
-      ? name
-      : key;
-  attributes.id = either(id, derived(first, idOf));
-  return { key, name: attributes.name === key ? key : derived(attributes.name, text) };
+  const key = spelt(either(first, either(id, name)), keyOf);
+  attributes.id = either(id, spelt(first, idOf));
+  attributes.name = either(
+    derived(name, (given) => (truthy(given) ? given : undefined)),
+    key,
+  );
+  return { key, name: attributes.name === key ? key : spelt(attributes.name, text) };
 }
 
 /** Reads the field's default, or what was posted for it. */
@@ -72,12 +75,12 @@ export function inputOf(type: string): Helper {
 
 function spellTimes(type: string, attributes: Attributes): void {
   const step = attributes.get('step');
-  const spelt = (value: unknown): Gap =>
+  const asTime = (value: unknown): Gap =>
     new Gap((page, values) =>
       timeValue(type, read(value, page, values), read(step, page, values), page.timezone),
     );
-  attributes.value = spelt(attributes.value);
-  for (const limit of ['min', 'max']) if (!isMissing(attributes.get(limit))) attributes.update(limit, spelt);
+  attributes.value = asTime(attributes.value);
+  for (const limit of ['min', 'max']) if (!isMissing(attributes.get(limit))) attributes.update(limit, asTime);
 }
 
 /** With no value of its own, a box takes the one that is stored, and is ticked if there is one. */

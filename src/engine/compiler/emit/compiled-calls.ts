@@ -124,7 +124,7 @@ function withHoles(
   const codes = emit((argument, mode, onlyLooks) => {
     if (argument.type === 'Array' && argument.items.every(({ key }) => !key || key.type === 'Literal'))
       return g.expression(argument, mode);
-    const framed = !mode.trusted && !mode.pattern && framedValue(argument);
+    const framed = node.type === 'Call' && !mode.trusted && !mode.pattern && framedValue(argument);
     if (framed) {
       // 'posts/' ~ id. A whole number is passed as it is, and needs neither encoding nor escaping.
       const [before, after] = [quote(framed.before), quote(framed.after)];
