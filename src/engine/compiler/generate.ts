@@ -2,7 +2,7 @@ import type { Expression } from '../syntax/ast.js';
 import { assignedIn, hasReturn } from './analyse.js';
 import { emitUnclosed, withNotes } from './context/emit.js';
 import { openWithEscapers } from './context/open-templates.js';
-import { withEscapers, type PassOptions } from './context/pass.js';
+import { withEscapers } from './context/pass.js';
 import { Emitter, type Surroundings } from './emit/emitter.js';
 import { kept } from './emit/operands.js';
 import { Program, type GenerateOptions } from './emit/program.js';
@@ -20,15 +20,13 @@ const DEPTH = 2;
 const PLAIN = { expression: emitExpression, statements: emitStatements };
 const NOTED = withNotes(PLAIN);
 
-type Options = GenerateOptions & PassOptions;
-
 function emitter(program: Program, variables: Variables, around: Surroundings): Emitter {
-  const { autoescape } = program.options as Options;
+  const { autoescape } = program.options;
   return new Emitter(autoescape === 'context' ? NOTED : PLAIN, program, variables, around, DEPTH);
 }
 
 /** The body of a factory that makes a `FlatTemplate`. */
-export function generateFlat({ body, macros, place }: FlatUnit, options: Options): string {
+export function generateFlat({ body, macros, place }: FlatUnit, options: GenerateOptions): string {
   return factory(place, options, (program, writer) => {
     if (!body) return writer.line('return (ctx, frame) => ctx.inherit(frame, linkage.self);');
     for (const [name, macro] of macros) program.macros.set(name, signatureOf(macro));
@@ -52,7 +50,7 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Options
  * The body of a factory that makes an `OpenTemplate`. A child may replace its macros, so none is called
  * directly. `parents` are those that are known already.
  */
-export function generateOpen(linked: OpenUnit, parents: OpenUnit[], options: Options): string {
+export function generateOpen(linked: OpenUnit, parents: OpenUnit[], options: GenerateOptions): string {
   const unit = openWithEscapers(linked, parents, { ...options, macros: linked.macros });
   return factory(unit.place, options, (program, writer) => {
     const part = (

@@ -1,7 +1,7 @@
-import type { Expression } from '../../syntax/ast.js';
 import type { Code, Mode } from '../emit/code.js';
 import type { Dispatch, Emitter } from '../emit/emitter.js';
-import { escaped, print } from '../emit/output.js';
+import { escaped, printingNothing } from './emit-values.js';
+import { print } from '../emit/output.js';
 import { quote } from '../emit/writer.js';
 import type { Linked } from '../tree.js';
 import { notesOf, type Notes, type Step } from './landing.js';
@@ -11,9 +11,8 @@ import type { Unclosed } from './pass.js';
 export function withNotes(plain: Dispatch): Dispatch {
   return {
     expression(g, node, mode) {
-      const { aside, part } = notesOf(node);
-      const emit = (): Code => plain.expression(g, node, mode);
-      const code = aside === undefined ? emit() : printingNothing(g, node, aside, emit);
+      const { part } = notesOf(node);
+      const code = printingNothing(g, node, () => plain.expression(g, node, mode));
       return part ? asPart(g, code, part, mode) : code;
     },
     statements(g, body) {
@@ -57,20 +56,6 @@ function joined(
     [text, block, quote(name), quote(place), steps ? escaper(g, steps) : 'undefined'],
     node,
   );
-}
-
-/** A call may append to `out` while it runs, and that text has been escaped only as HTML. */
-function printingNothing(g: Emitter, node: Expression, place: string, emit: () => Code): Code {
-  const { spills } = g;
-  g.spills = false;
-  const code = emit();
-  if (!g.spills) return ((g.spills = spills), code);
-  const [before, result] = [g.temp(), g.temp()];
-  const check = `out === "" || ${g.call('aside', ['out', quote(place)], node)}`;
-  return {
-    js: `(${before} = out, out = "", ${result} = ${code.js}, ${check}, out = ${before}, ${result})`,
-    kind: code.kind,
-  };
 }
 
 function asPart(g: Emitter, code: Code, steps: Step[], { trusted }: Mode): Code {

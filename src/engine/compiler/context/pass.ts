@@ -7,7 +7,7 @@ import { notesOf } from './landing.js';
 import { describe } from './reading/describe.js';
 
 export interface PassOptions extends AnalysisOptions {
-  autoescape?: boolean | 'context';
+  autoescape: boolean | 'context';
 }
 
 /** A body that ends inside a tag or a script, and so must end its page. */

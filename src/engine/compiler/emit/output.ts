@@ -1,11 +1,11 @@
 import { escapeHtml } from '../../values/escape.js';
 import { text } from '../../values/conversions.js';
-import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
-import { fused, has, notesOf, takesHtml, type Landing, type Step } from '../context/landing.js';
+import type { Expression, ExpressionOf } from '../../syntax/ast.js';
+import { landed } from '../context/emit-values.js';
+import { notesOf, takesHtml } from '../context/landing.js';
 import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { condition, kept } from './operands.js';
-import { quote } from './writer.js';
 
 /** `{{ … }}` */
 export function output(g: Emitter, node: Expression): void {
@@ -30,7 +30,7 @@ export function print(g: Emitter, codes: Code[]): void {
 /** The strings that an expression prints. Splitting it lets `'<p>' ~ name` escape `name` alone. */
 function pieces(g: Emitter, node: Expression): Code[] {
   const { landing, isSplit } = notesOf(node);
-  if (landing) return [landed(g, g.expression(node, { trusted: takesHtml(landing) }), node, landing)];
+  if (landing) return [printed(g, g.expression(node, { trusted: takesHtml(landing) }), node)];
   if (isSplit && node.type === 'Fallback') return [eitherSide(g, node)];
   if (!g.program.options.extensions.has('resolveExpression')) {
     if (node.type === 'Literal') return [constant(text(node.value))];
@@ -44,31 +44,11 @@ function pieces(g: Emitter, node: Expression): Code[] {
   return [printed(g, g.expression(node, { trusted: g.around.place.autoescape }), node)];
 }
 
-/** A value that `autoescape: 'context'` has found to land outside HTML text. */
-function landed(g: Emitter, code: Code, node: Expression, { steps, written }: Landing): Code {
-  const takesList = has(steps, 'scriptValue');
-  const value =
-    g.program.options.strict && !code.kind && !takesList ? g.call('printable', [code.js], node) : code.js;
-  const at = code.placed ? undefined : node;
-  if (written === undefined) return { js: escaped(g, steps, value, at) };
-  const [once, again] = g.hold(value);
-  return { js: `(${once} === ${quote(written)} ? ${again} : ${escaped(g, steps, again, at)})` };
-}
-
 /** `a ?? b|raw`, whose sides are escaped in different ways. */
 function eitherSide(g: Emitter, { operator, left, right, ...at }: ExpressionOf<'Fallback'>): Code {
-  const { landing } = notesOf(left);
   const [first, js] = g.hold(g.expression(left, { trusted: true, asking: operator === '??' }).js);
   const test = operator === '??' ? `${first} != null` : g.call('truthy', [first], at);
-  const value = landing ? landed(g, { js }, left, landing) : printed(g, { js }, left);
-  return { js: `(${test} ? ${value.js} : ${join(pieces(g, right))})` };
-}
-
-export function escaped(g: Emitter, steps: Step[], value: string, at?: Position): string {
-  return fused(steps).reduce(
-    (js, { run, args }, index) => g.call(run, [js, ...args.map(quote)], index === 0 ? at : undefined),
-    value,
-  );
+  return { js: `(${test} ? ${printed(g, { js }, left).js} : ${join(pieces(g, right))})` };
 }
 
 function hasPrinter(g: Emitter, { name, args }: ExpressionOf<'Filter'>): boolean {
@@ -93,6 +73,8 @@ function throughPrinter(g: Emitter, node: ExpressionOf<'Filter'>): Code {
 }
 
 export function printed(g: Emitter, code: Code, node: Expression): Code {
+  const { landing } = notesOf(node);
+  if (landing) return landed(g, code, node, landing);
   const { autoescape } = g.around.place;
   if (code.constant)
     return constant(autoescape ? escapeHtml(text(code.constant.value)) : text(code.constant.value));

@@ -45,7 +45,11 @@ export function inTag(state: Html, value: Value): Choice<Html> {
     if (touches) steps.push(precaution('spaceBefore'));
     if (next.some((text) => !/^(?:[\t\n\f\r />]|$)/.test(text) && text !== VALUE))
       steps.push(precaution('spaceAfter'));
-    return exposed(steps, state, { ...inside, attribute: WORDS });
+    return {
+      steps,
+      after: [state, { ...inside, attribute: WORDS }],
+      exposed: value.encoding !== 'attributes',
+    };
   }
 
   const named: Html = { ...inside, attribute: start.includes('-') ? `-${DATA}` : DATA };
