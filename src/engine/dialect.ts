@@ -8,6 +8,8 @@ export interface Dialect {
   keepsLineBreaks?: boolean;
   /** A name that starts with `../` starts from a views folder, and must land in one. */
   parentFromRoot?: boolean;
+  /** Offered each compile-time definition that is a function's name. It says whether it has taken it on. */
+  alias?(kind: 'functions' | 'filters', name: string, target: string): boolean;
   /** Rewrites each body of the linked tree. These are the compiler's `Linked` and `PassContext`, which the runtime must not know. */
   pass?(body: object[], context: object): object[];
 }

@@ -29,7 +29,7 @@ export function phalcon(options: PhalconOptions = {}): Plugin {
   const version = versionOf(options);
   return ({ application }) => {
     const { settings } = application;
-    const dialect = dialectOf(version);
+    const dialect = dialectOf(version, settings.registry);
     if (settings.dialect && settings.dialect.name !== dialect.name)
       throw new TypeError(
         `This Volt reads ${settings.dialect.name} already, and cannot read ${dialect.name} too`,

@@ -77,14 +77,12 @@ export class Compiler {
   }
 
   addFunction(name: string, definition: CodeDefinition): this {
-    this.#extensions.define('compileFunction', name, definition);
-    return this.#changed();
+    return this.#define('functions', name, definition);
   }
 
   /** The filter's input is its first argument. */
   addFilter(name: string, definition: CodeDefinition): this {
-    this.#extensions.define('compileFilter', name, definition);
-    return this.#changed();
+    return this.#define('filters', name, definition);
   }
 
   addExtension(extension: Extension): this {
@@ -138,6 +136,14 @@ export class Compiler {
     const compiledPath =
       typeof options.compiledPath === 'string' ? resolve(options.compiledPath) : options.compiledPath;
     return { ...options, compiledPath, registry, dialect, extensions: this.#extensions };
+  }
+
+  #define(kind: 'functions' | 'filters', name: string, definition: CodeDefinition): this {
+    if (typeof definition === 'string' && this.#settings.dialect?.alias?.(kind, name, definition))
+      this.#extensions.identity.push(`${kind} ${name} ${definition}`);
+    else
+      this.#extensions.define(kind === 'functions' ? 'compileFunction' : 'compileFilter', name, definition);
+    return this.#changed();
   }
 
   #changed(): this {

@@ -53,6 +53,20 @@ describe('phalcon()', () => {
     expect(readdirSync(options.compiledPath)).not.toEqual([]);
   });
 
+  test("the compiler's definitions may name PHP's functions, and JavaScript's as before", () => {
+    const volt = moved({}, { timezone: 'UTC' });
+    volt
+      .getCompiler()
+      .addFunction('in_array', 'in_array')
+      .addFunction('pop', 'array_pop')
+      .addFunction('int', 'parseInt')
+      .addFilter('timestamp', 'strtotime')
+      .addFilter('shift', 'array_shift');
+    const source =
+      "{{ in_array(1, n) }} {{ n|shift }} {{ pop(n) }} {{ n|join }} {{ int('7px') }} {{ '1970-01-02'|timestamp }}";
+    expect(volt.renderString(source, { n: [1, 2, 3] })).toBe('1 1 3 12 7 86400');
+  });
+
   test("gives way to the application's functions, constants and services", () => {
     const volt = new Volt().addFunction('a', () => 'mine').addConstant('PHP_INT_SIZE', 4);
     volt.container.register({ router: asValue({ getRewriteUri: () => '/own' }) });

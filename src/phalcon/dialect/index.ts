@@ -1,7 +1,9 @@
 import type { PassContext } from '../../engine/compiler/link.js';
 import type { AnyNode, Linked, Place } from '../../engine/compiler/tree.js';
 import type { Dialect } from '../../engine/dialect.js';
+import type { Registry } from '../../engine/runtime/registry.js';
 import { HELPERS } from '../tag/helpers.js';
+import { addAlias } from './aliases.js';
 import { doubleQuoted, startsAtTag } from './double-quotes.js';
 import { withEchoingTest } from './echoes.js';
 import { withRawTexts } from './link-text.js';
@@ -10,12 +12,13 @@ import { rewrite } from './rewrite.js';
 import { WhiteSpace } from './white-space.js';
 
 /** Volt as that version of Phalcon reads it. */
-export function dialectOf(version: number): Dialect {
+export function dialectOf(version: number, registry: Registry): Dialect {
   return {
     name: `Phalcon ${version}`,
     phpStrings: true,
     keepsLineBreaks: true,
     parentFromRoot: true,
+    alias: (...args) => addAlias(registry, ...args),
     pass(body: Linked[], context: PassContext) {
       const rewritten = rewrite(body, context.place, (node, place, role) =>
         common(version === 5 ? factoryCall(node, place, context) : node, place, role, context),
