@@ -6,6 +6,7 @@ export const componentFunctions: Definitions = {
   attributes: {
     needsRender: true,
     yields: true,
+    encodes: 'attributes',
     run(...hashes: unknown[]) {
       return mergedAttributes(hashes, this.options.autoescape === 'context');
     },
