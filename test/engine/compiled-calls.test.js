@@ -15,7 +15,7 @@ const ROUTES = { post: '/posts/:id', page: '/p/{slug}/:id?', bare: ':id//x', hom
 const AT = new Date('2024-03-05T10:07:09Z');
 // prettier-ignore
 const VALUES = [
-  'a', 'b', '', '0', '1', 'q[]', 'u[c]', '<"&\'>', '\nx', '..', 'ж é', '//h/p', 'javascript:x', '/v1/x', 'a//b',
+  'a', 'b', 'script', 'a/b.c', '', '0', '1', 'q[]', 'u[c]', '<"&\'>', '\nx', '..', 'ж é', '//h/p', 'javascript:x', '/v1/x', 'a//b',
   0, 1, 2, -3, 1.005, 0.125, 19.9, 1e21, NaN, true, false, null, undefined, AT, new Decimal('1.005'), markup('<i>'),
   ['a', 1], [], { a: 'A', b: '<B>' }, { a: 'A', 1: 'One' }, { g: { a: 'A' } }, { for: 'post', id: 7 }, { 0: 'a', class: 'c' },
   new Map([['a', 'A']]), [{ id: 1, name: 'N' }], () => 1,
@@ -44,7 +44,7 @@ const literal = of(
   false,
   null,
 );
-const framed = code`${of("'p/'", "'/v'", "'a:'", "'<'")} ~ ${variable}${of('', '', " ~ '/e'", " ~ '//&'")}`;
+const framed = code`${of("'p/'", "'/v'", "'java'", "'a:'", "'<'")} ~ ${variable}${of('', '', " ~ '/' ~ r.y", " ~ '/e'", " ~ '//&'", " ~ ':x'")}`;
 const scalar = fc.oneof(variable, variable, literal, literal, framed, of('loud()', "r.x ? '<i>' : r.y"));
 const route = code`['for': ${of("'post'", "'post'", "'page'", "'bare'", "'home'", "'odd'", "'none'", 'r.x')}, 'id': ${scalar}, 'slug': ${scalar}]`;
 const hash = fc.oneof(code`['a': ${scalar}, 1: ${scalar}]`, of("['a': 'A', 'b': '<B>']", "['id', 'name']"));
@@ -78,8 +78,8 @@ const call = fc.oneof(
   { arbitrary: code`${of('link_to', 'form', 'select', 'check_field', 'url')}(${argumentList})`, weight: 4 },
   code`${of('link_to', 'url', 'form', 'image', 'static_url')}(${fc.oneof(route, framed, literal)})`,
   code`select_static('a', ${fc.oneof(variable, hash)}, 'value': ${scalar})`,
-  code`date(${of("'Y-m-d H:i'", "'<j> \\a\\t g:s'", "''", "'\\<&'", "'D N o-W'")}, ${time} ?? at)`,
-  code`${of("'%.2f'", "'%.0f'", "'<%s|%05d>'", "'%2$s %1$\\'<4d'", "'%*d'", "'%q'", 'r.x')}|format(${joined(scalar, 2)})`,
+  code`date(${of("'Y-m-d H:i'", "'<j> \\a\\t g:s'", "''", "'\\<&'", "'D N o-W'", "'r c e'")}, ${time} ?? at)`,
+  code`${of("'%.2f'", "'%.0f'", "'<%s|%05d>'", "'%2$s %1$\\'<4d'", "'%*d'", "'%+5d.%s'", "'%q'", 'r.x')}|format(${joined(scalar, 2)})`,
   code`(${value})|${of(...compiling('filters'))}`,
 );
 const use = call.chain((js) =>
@@ -89,6 +89,8 @@ const use = call.chain((js) =>
     `{{ '<' ~ ${js} }}`,
     `{% set s = ${js} %}{{ s }}`,
     `<p title="{{ ${js} }}">`,
+    `<a href="{{ ${js} }}">`,
+    `<a href="/x/{{ ${js} }}">`,
   ),
 );
 const change = of(

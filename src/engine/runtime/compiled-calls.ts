@@ -1,11 +1,12 @@
 import { concat, text } from '../values/conversions.js';
+import { HtmlText } from '../values/markup.js';
 import type { Compile, CompiledCall } from './definition.js';
 
 /** Stands for an argument, or an item of one, that is known only when the call runs. */
 export class Hole {
   /**
    * `index` is its place among the values that the compiled call is given. For a function's
-   * `'posts/' ~ id ~ '/edit'` it has the texts around `id`, and its value is either that whole number alone, or all three joined.
+   * `'posts/' ~ id ~ '/edit'` it has the texts around `id`, and its value is that of `id`.
    */
   constructor(
     readonly index: number,
@@ -19,15 +20,17 @@ export class Hole {
   }
 }
 
-export function integerOrJoined(before: string, value: unknown, after: string): unknown {
-  if (typeof value === 'string') return before + value + after;
-  return Number.isSafeInteger(value) ? value : concat([before, value, after]);
+/** The value of a hole with text around it. What cannot be joined fails here, as it would have. */
+export function middle(value: unknown): string | number | HtmlText {
+  return typeof value === 'string' || typeof value === 'number' || value instanceof HtmlText
+    ? value
+    : text(value);
 }
 
-/** The argument that a result of `integerOrJoined` stands for. */
+/** `before ~ value ~ after` */
 export function between(before: string, value: unknown, after: string): unknown {
-  if (typeof value === 'number') return before + text(value) + after;
-  return value instanceof Hole ? new Hole(value.index, before, after) : value;
+  if (typeof value !== 'object') return before + text(value) + after;
+  return value instanceof Hole ? new Hole(value.index, before, after) : concat([before, value, after]);
 }
 
 /** `join` gives one flat string, where `+` would give a tree for every page to walk again. */

@@ -24,6 +24,7 @@ interface Placeholder {
   precision: number | '*' | undefined;
   left: boolean;
   plus: boolean;
+  signed: boolean;
   filler: string;
 }
 
@@ -49,6 +50,7 @@ function parse(source: string): Pattern {
       precision: size(precision),
       left,
       plus: flags.includes('+'),
+      signed: 'deEfFgG'.includes(letter),
       // Zeros after an integer would change its value.
       filler: left && filler === '0' && 'du'.includes(letter) ? ' ' : filler,
     };
@@ -74,12 +76,13 @@ function sizeOf(given: unknown, limits: Limits): number {
   throw pastLimit(`A format width of ${size} is too large`, 'formatWidth', limits);
 }
 
-/** PHP's `sprintf`. `values` are for the holes among the arguments of a compiled call. */
+/** PHP's `sprintf`. `values` are for the holes of a compiled call, and `escape` for what each placeholder gives. */
 function format(
   pattern: Pattern,
   args: readonly unknown[],
   values: readonly unknown[],
   limits: Limits,
+  escape: (text: string) => string = text,
 ): string {
   let next = 0;
   let result = '';
@@ -95,21 +98,21 @@ function format(
       precision = sizeOf(precision === '*' ? filled(argumentAt(args, next++), values) : precision, limits);
     const value = filled(argumentAt(args, part.position ? part.position - 1 : next++), values);
     const body = convert(part.letter, value, precision);
-    result = checkSize(
-      result + ((width || part.plus) && part.letter !== 'c' ? padded(body, width ?? 0, part) : body),
-      limits,
-    );
+    const piece = (width || part.plus) && part.letter !== 'c' ? padded(body, width ?? 0, part) : body;
+    result = checkSize(result + escape(piece), limits);
   }
   return result;
 }
 
 /** As in PHP, a width counts UTF-8 bytes. */
-function padded(digits: string, width: number, { letter, left, plus, filler }: Placeholder): string {
-  const signed = 'deEfFgG'.includes(letter);
-  const body = signed && plus && !digits.startsWith('-') ? `+${digits}` : digits;
-  const padding = filler.repeat(Math.max(0, width - Buffer.byteLength(body)));
+function padded(digits: string, width: number, { letter, left, plus, filler, signed }: Placeholder): string {
+  const body = signed && plus && digits[0] !== '-' ? `+${digits}` : digits;
+  const missing = width - (letter === 's' ? Buffer.byteLength(body) : body.length);
+  if (missing <= 0) return body;
+  const padding = filler.repeat(missing);
   if (left) return body + padding;
-  return signed && filler === '0' ? body.replace(/^[+-]?/, (sign) => sign + padding) : padding + body;
+  const hasSign = signed && filler === '0' && (body[0] === '-' || body[0] === '+');
+  return hasSign ? body[0] + padding + body.slice(1) : padding + body;
 }
 
 function convert(letter: string, value: unknown, precision: number | undefined): string {
@@ -161,18 +164,14 @@ export const formatFilters: Definitions = {
     compilesToText: true,
     compile([source, ...args], before, escape) {
       if (!isScalar(source) || args.some(isArray)) return undefined;
-      const pattern = parse(text(source));
-      // Numbers need no escaping, which saves flattening and searching the result.
-      const isHarmless =
-        escape(text(source)) === text(source) &&
-        pattern.every((part) => typeof part === 'string' || !'sc'.includes(part.letter));
+      // Escaping piece by piece saves flattening the result.
+      const pattern = parse(text(source)).map((part) => (typeof part === 'string' ? escape(part) : part));
       // An amount alone is by far the most common use.
       const decimals = args[0] instanceof Hole ? Number(/^%\.(\d)f$/.exec(text(source))?.[1]) : NaN;
       return (render, values) => {
         if (decimals <= render.options.limits.formatWidth && Number.isFinite(values[0]))
           return before + fixed(values[0] as number, decimals);
-        const result = format(pattern, args, values, render.options.limits);
-        return before + (isHarmless ? result : escape(result));
+        return before + format(pattern, args, values, render.options.limits, escape);
       };
     },
   },

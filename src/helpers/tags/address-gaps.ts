@@ -14,6 +14,9 @@ interface Printing {
   escape: (address: string) => string;
 }
 
+/** Part of a path that `url` and escaping both leave as it is. */
+const SEGMENTS = /^[\w.-]+(?:\/[\w.-]+){0,9}$/;
+
 /** A gap whose value is what `url[method](uri)` gives. */
 export class AddressGap extends Gap {
   constructor(
@@ -26,7 +29,7 @@ export class AddressGap extends Gap {
 }
 
 /**
- * For an address that a compiled call has as a literal, as text around a number, or as a route: a reader
+ * For an address that a compiled call has as a literal, as text around a value, or as a route: a reader
  * that asks the built-in `url` once for each base URI. It gives undefined where `url` must be called.
  */
 export function knownAddress(
@@ -34,23 +37,27 @@ export function knownAddress(
   method: Method,
   printing: Printing,
 ): Reader<string | undefined> | undefined {
-  if (typeof uri === 'string') return aroundNumber(new Hole(-1, uri), method, printing);
+  if (typeof uri === 'string') return aroundValue(new Hole(-1, uri), method, printing);
   const argument = isGap(uri) ? uri.argument : undefined;
   if (argument instanceof Hole)
-    return argument.before === '' ? undefined : aroundNumber(argument, method, printing);
+    return argument.before === '' || argument.after.includes(':')
+      ? undefined
+      : aroundValue(argument, method, printing);
   return method === 'get' && isPlain(argument) && isRoute(argument)
     ? fromRoute(argument, printing)
     : undefined;
 }
 
-/** With an index of -1 there is no number. */
-function aroundNumber(
+/** With an index of -1 there is no value. */
+function aroundValue(
   { index, before, after }: Hole,
   method: Method,
   { lead, escape }: Printing,
 ): Reader<string | undefined> {
   const isStatic = method === 'getStatic';
   const [sample, end] = [index < 0 ? '' : `0${after}`, escape(after)];
+  // Beside a colon, letters could spell a scheme.
+  const takesWords = !before.includes(':');
   let lastBase: string | undefined;
   let start: string | undefined;
   return (page, values) => {
@@ -59,15 +66,17 @@ function aroundNumber(
     const base = isStatic ? url.getStaticBaseUri() : url.getBaseUri();
     if (base !== lastBase) {
       const address = url[method](before + sample);
-      // A path that starts with the base does not get it again, and the number may decide that.
+      // A path that starts with the base does not get it again, and the value may decide that.
       const holds = address.endsWith(sample) && (index < 0 || !base.startsWith(before));
       start = holds ? flat(lead, escape(address.slice(0, address.length - sample.length))) : undefined;
       lastBase = base;
     }
     if (index < 0 || start === undefined) return start;
-    const number = values[index];
-    if (typeof number !== 'number') return undefined;
-    return end === '' ? start + text(number) : start + text(number) + end;
+    const value = values[index];
+    const isInert =
+      typeof value === 'string' ? takesWords && SEGMENTS.test(value) : Number.isSafeInteger(value);
+    if (!isInert) return undefined;
+    return end === '' ? start + text(value) : start + text(value) + end;
   };
 }
 

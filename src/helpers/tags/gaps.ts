@@ -13,7 +13,7 @@ export type Reader<T = unknown> = (page: HelperPage, values: Values) => T;
 /** A value that is worked out each time that the element is printed. */
 export class Gap<T = unknown> {
   readonly read: Reader<T>;
-  /** The place of a value that, if it is a string, is this gap's value too. It is -1 if there is none. */
+  /** The place of a value that, if it is a string or a number, is this gap's value too. It is -1 if there is none. */
   readonly source: number;
   /** The hole that it stands for, or the array that a compiled call has as a literal. */
   readonly argument: object | undefined;
@@ -28,7 +28,11 @@ export class Gap<T = unknown> {
 /** An argument of a compiled call as a helper takes it. Each use of an array gets a copy, with its holes filled. */
 export function withGap(argument: unknown): unknown {
   if (argument instanceof Hole)
-    return new Gap((_, values) => argument.valueIn(values), argument.index, argument);
+    return new Gap(
+      (_, values) => argument.valueIn(values),
+      argument.before === '' ? argument.index : -1,
+      argument,
+    );
   return isArray(argument) ? new Gap((_, values) => copyOf(argument, values), -1, argument) : argument;
 }
 

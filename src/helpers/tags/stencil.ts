@@ -2,6 +2,7 @@ import { flat } from '../../engine/runtime/compiled-calls.js';
 import { addressesIn } from '../../engine/runtime/context/addresses.js';
 import { html } from '../../engine/values/conversions.js';
 import { escapeHtml } from '../../engine/values/escape.js';
+import { numberText } from '../../engine/values/numbers.js';
 import { AddressGap, knownAddress } from './address-gaps.js';
 import { attributeText } from './attribute-values.js';
 import { isGap, type Gap, type Reader, type Values } from './gaps.js';
@@ -13,7 +14,7 @@ import type { Sheet } from './sheet.js';
  * kept in four forms: with the attribute's name or without, and with the quote that ends the last one or without.
  */
 interface Cut {
-  /** The place of a value that, if it is a string, need only be escaped. It is -1 if there is none. */
+  /** The place of a value that, if it is a string or a number, need only be printed. It is -1 if there is none. */
   source: number;
   /** Gives HTML, or undefined to leave the attribute out. */
   fill: Reader<string | undefined>;
@@ -58,12 +59,20 @@ export class Stencil implements Sheet {
     }
     const fill: Cut['fill'] = (page, values) =>
       attributeText(name, value.read(page, values), guardsAddresses);
+    // The text ahead of the first gap is always the same, and can be kept with the start of an address.
+    const lead = this.#cuts.length === 0 ? flat(...this.#parts, opening) : '';
     const known =
       value instanceof AddressGap
-        ? knownAddress(value.uri, value.method, { lead: '', escape: escapeHtml })
+        ? knownAddress(value.uri, value.method, { lead, escape: escapeHtml })
         : undefined;
-    const source = guardsAddresses && addressesIn(name) ? -1 : value.source;
-    this.#cut(source, known ? (page, values) => known(page, values) ?? fill(page, values) : fill, opening);
+    if (!known)
+      return void this.#cut(guardsAddresses && addressesIn(name) ? -1 : value.source, fill, opening);
+    const ask: Cut['fill'] = (page, values) => {
+      const text = fill(page, values);
+      return text === undefined ? undefined : lead + text;
+    };
+    const cut = this.#cut(-1, (page, values) => known(page, values) ?? ask(page, values), opening);
+    if (lead !== '') cut.opening = '';
   }
 
   print(page: HelperPage, values: Values): string {
@@ -73,7 +82,12 @@ export class Stencil implements Sheet {
     for (let at = 0; at < cuts.length; at++) {
       const cut = cuts[at]!;
       const given = cut.source < 0 ? undefined : values[cut.source];
-      const text = typeof given === 'string' ? escapeHtml(given) : cut.fill(page, values);
+      const text =
+        typeof given === 'string'
+          ? escapeHtml(given)
+          : typeof given === 'number'
+            ? numberText(given)
+            : cut.fill(page, values);
       let piece: string;
       if (text === undefined) piece = inValue ? cut.bareAfterValue : cut.bare;
       else piece = (inValue ? cut.openingAfterValue : cut.opening) + text;
@@ -83,9 +97,9 @@ export class Stencil implements Sheet {
     return cuts.length === 0 ? this.#end : html + (inValue ? this.#endAfterValue : this.#end);
   }
 
-  #cut(source: number, fill: Cut['fill'], name: string): void {
+  #cut(source: number, fill: Cut['fill'], name: string): Cut {
     const bare = flat(...this.#parts);
-    this.#cuts.push({
+    const cut = {
       source,
       fill,
       isAttribute: name !== '',
@@ -93,7 +107,9 @@ export class Stencil implements Sheet {
       openingAfterValue: flat('"', bare, name),
       bare,
       bareAfterValue: flat('"', bare),
-    });
+    };
+    this.#cuts.push(cut);
     this.#parts = [];
+    return cut;
   }
 }

@@ -4,7 +4,7 @@ import { isMissing, text } from '../../engine/values/conversions.js';
 import { fieldsOf } from '../../engine/values/objects.js';
 import type { FieldValues } from '../../helpers/tags/page.js';
 import { fieldPath } from '../request/form-data.js';
-import type { HttpRequest } from '../request/request.js';
+import { HttpRequest } from '../request/request.js';
 import { privately } from '../container/visitor.js';
 
 /** A longer list is read once for all the fields that share its name. */
@@ -13,6 +13,8 @@ const SHORT_LIST = 16;
 /** What fills a form's fields. As in Phalcon, a default comes before the posted value. */
 export class FormValues implements FieldValues {
   readonly #dependencies: { request: HttpRequest };
+  /** Kept if it is ours. Each use of the application's own may count as personal. */
+  #request: HttpRequest | undefined;
   #defaults: Plain | undefined;
   /** How many of a repeated field's values have been given out. */
   #turns: Map<string, number> | undefined;
@@ -39,7 +41,8 @@ export class FormValues implements FieldValues {
   given(key: string, name: string): unknown {
     const preset = this.#default(key, name);
     if (!isMissing(preset)) return privately(this.#dependencies, preset);
-    const { request } = this.#dependencies;
+    const request = this.#request ?? this.#dependencies.request;
+    if (request instanceof HttpRequest) this.#request = request;
     return request.getMethod() === 'GET' ? undefined : request.getPost(name);
   }
 

@@ -1,6 +1,6 @@
 import { arrange } from '../../runtime/macros.js';
 import type { ExpressionOf } from '../../syntax/ast.js';
-import { calledName } from '../tree.js';
+import { calledName, contains } from '../tree.js';
 import { argumentsOf, functionArguments, invoke, spilling } from './arguments.js';
 import { store } from './assignments.js';
 import { superBlock } from './blocks.js';
@@ -36,10 +36,7 @@ function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, call
     functionArguments(g, name, node),
   );
   if (extended) return extended;
-  if (name === 'caller' && node.args.length === 0 && !caller && g.variables.storage === 'macro') {
-    const body = `ctx.bodyOf(${g.program.bind('function', name)}, ${g.variables.read(name)}, ${g.at(node)})`;
-    return markupOr(g, g.result(`${body}?.()`), 'Echo', lookedUpCall(g, name, node, codes), node);
-  }
+  if (name === 'caller' && !caller && g.variables.storage === 'macro') return callerCall(g, node, codes);
   const isSyntax = (name === 'partial' || name === 'super') && !caller;
   if (!isSyntax || g.program.options.registry.slot(name).registered)
     return lookedUpCall(g, name, node, codes, caller);
@@ -49,6 +46,22 @@ function functionCall(g: Emitter, name: string, node: ExpressionOf<'Call'>, call
   const choose = (theirs: string, ours?: string): string =>
     `(${g.program.bind('function', name)}.registered ? ${theirs} : ${ours})`;
   return { js: choose(replaced.js, own.js), html: choose(printed(g, replaced, node).js, own.html) };
+}
+
+/** `caller(…)` runs the body of the `call` tag directly, unless the name has been given another meaning. */
+function callerCall(g: Emitter, node: ExpressionOf<'Call'>, codes: () => Code[]): Code {
+  const ordinary = (): Code => lookedUpCall(g, 'caller', node, codes);
+  // The arguments are emitted twice, which must not multiply.
+  if (
+    contains(
+      node.args.map(({ expr }) => expr),
+      'Call',
+    )
+  )
+    return ordinary();
+  const body = `ctx.bodyOf(${g.program.bind('function', 'caller')}, ${g.variables.read('caller')}, ${g.at(node)})`;
+  const args = node.args.length === 0 ? [] : passing(g, codes);
+  return markupOr(g, g.result(invoke(g, `${body}?`, 'ctx', args, node)), 'Echo', ordinary(), node);
 }
 
 function partialCall(g: Emitter, node: ExpressionOf<'Call'>): string {

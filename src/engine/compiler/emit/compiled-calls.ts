@@ -6,8 +6,9 @@
 // The call then passes only the other values. If that gives nothing, it is made in the ordinary way.
 import type { Definition } from '../../runtime/definition.js';
 import type { Expression, ExpressionOf } from '../../syntax/ast.js';
+import { printingNothing, soleEscaper } from '../context/emit-values.js';
 import { notesOf } from '../context/landing.js';
-import { calledName, stringOf } from '../tree.js';
+import { calledName, childrenOf, contains, stringOf } from '../tree.js';
 import { filterArguments, functionArguments, spilling } from './arguments.js';
 import type { Code, Mode } from './code.js';
 import type { Emitter } from './emitter.js';
@@ -48,15 +49,20 @@ export function compiledValue(g: Emitter, node: Call, mode: Mode = {}): Code {
 
 /** For `{{ call }}` on its own, has the call print itself with the text before it, and says whether it does. */
 export function printsItself(g: Emitter, node: Expression): boolean {
-  if ((node.type !== 'Call' && node.type !== 'Filter') || notesOf(node).landing) return false;
+  if (node.type !== 'Call' && node.type !== 'Filter') return false;
   const { definition } = meaningOf(g, node);
   if (!(definition?.compilesToMarkup ?? definition?.compilesToText) || !isCompilable(g, node)) return false;
   const { autoescape } = g.around.place;
+  const { landing, aside } = notesOf(node);
+  // What an argument prints there has to be checked.
+  if (aside !== undefined && contains(childrenOf(node), 'Call')) return false;
+  const escaper = landing ? soleEscaper(landing, definition!) : autoescape ? 'html' : 'text';
+  if (!escaper) return false;
   const { quick, ordinary } = bothWays(g, node, { trusted: autoescape });
   // An argument that prints must come after that text.
   const before = g.spills ? '' : g.writer.takeText();
-  const otherwise = printed(g, ordinary(), node).js;
-  const attempt = quick(quote(before), g.program.use(autoescape ? 'html' : 'text'));
+  const otherwise = printed(g, printingNothing(g, node, ordinary), node).js;
+  const attempt = quick(quote(before), g.program.use(escaper));
   g.spills = true;
   print(g, [{ js: `(${attempt} ?? (${before && `out += ${quote(before)}, `}${otherwise}))` }]);
   return true;
@@ -126,9 +132,9 @@ function withHoles(
       return g.expression(argument, mode);
     const framed = node.type === 'Call' && !mode.trusted && !mode.pattern && framedValue(argument);
     if (framed) {
-      // 'posts/' ~ id. A whole number is passed as it is, and needs neither encoding nor escaping.
+      // 'posts/' ~ id. Only `id` is passed, so that what comes before it is dealt with once.
       const [before, after] = [quote(framed.before), quote(framed.after)];
-      const value = g.call('integerOrJoined', [before, g.expression(framed.value).js, after], argument);
+      const value = g.call('middle', [g.expression(framed.value).js], argument);
       return { js: g.call('between', [before, hole(value), after]) };
     }
     const code = kept(g, argument, { ...mode, lift: undefined }, onlyLooks);
@@ -140,12 +146,12 @@ function withHoles(
   return { args: codes.map(({ js }) => js), lifted };
 }
 
-/** The parts of `'text' ~ value` and of `'text' ~ value ~ 'text'`. */
+/** The literals at the start and the end of `'text' ~ … ~ 'text'`, and what is between them. The last is optional. */
 function framedValue(node: Expression): { before: string; value: Expression; after: string } | undefined {
-  if (node.type !== 'Concat' || node.parts.length > 3) return undefined;
-  const [first, value, last] = node.parts;
-  const [before, after] = [stringOf(first!), last ? stringOf(last) : ''];
-  return before && value && value.type !== 'Literal' && after !== undefined
-    ? { before, value, after }
+  if (node.type !== 'Concat' || node.parts.every((part) => part.type === 'Literal')) return undefined;
+  const [before, after] = [stringOf(node.parts[0]!), stringOf(node.parts.at(-1)!)];
+  const parts = node.parts.slice(1, after === undefined ? undefined : -1);
+  return before
+    ? { before, value: parts.length > 1 ? { ...node, parts } : parts[0]!, after: after ?? '' }
     : undefined;
 }
