@@ -67,7 +67,7 @@ const sign = oneOf(
 );
 
 const { body } = fc.letrec((tie) => {
-  const [b, test] = [tie('body'), oneOf('on', 'on', 'not on', 'off')];
+  const [b, test] = [tie('body'), oneOf('on', 'on', 'not on', 'off', 'loop.first', 'loop.last')];
   const quote = (open, close) => b.map((inner) => open + inner + close);
   return {
     piece: fc.oneof(

@@ -187,6 +187,11 @@ export const PLACES = [
   [`<a href="javascript:take('{{ x }}')">`, inScript],
   ['<script type="application/ld+json">{"name": {{ x }}}</script>', inJson],
   ['<script type="application/ld+json">{"name": "{{ x }}"}</script>', inJson],
+  ['<script type="application/ld+json">{"name": "{{ x|escape_js }}"}</script>', inJson],
+  ['{% set q = "q=" ~ x|url_encode %}<a href="?{{ q }}">', inQuery],
+  ['{% if e %}{% set x = x|url_encode %}{% endif %}<a href="?q={{ x }}">', inQuery],
+  ['{% set q = ""  %}{% if not e %}{% set q = x|url_encode %}{% endif %}<a href="?q={{ q }}">', inQuery],
+  ['{% set q = e|url_encode %}{% for q in [x] %}<a href="?q={{ q }}">{% endfor %}', inQuery],
   ['<script type=application/json>{{ ["name": x] }}</script>', inJson],
   [
     '<script type="text/template"><p title={{ x }}></script>',

@@ -99,6 +99,7 @@ describe('an address', () => {
     ['<object data="{{ evil }}"><p data="{{ word }}:">', '<object data="about:invalid"><p data="hidden:">'],
     ['<img src="data:{{ type }},a">', '<img src="data:application/octet-stream,a">', { type: 'text/html' }],
     ['<a href="/a?b={{ text }}#{{ tag }}">', '<a href="/a?b=a%20%22b%22%20%26%20c%27s#%3Ci%3E">'],
+    [`<a href="{{ none|default('javascript:') }}{{ word }}">`, '<a href="about:invalidhidden">'],
     ['<a href="?b={{ half }}">', '<a href="?b=%EF%BF%BD">', { half: '\ud83d' }],
     [`<a href="{{ '/a?b=' ~ tag }}">`, '<a href="/a?b=%3Ci%3E">'],
     ['<img {% if on %}data-{% endif %}src="{{ evil }}">', '<img data-src="about:invalid">'],

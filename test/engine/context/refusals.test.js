@@ -95,5 +95,9 @@ test.each([
     '<script>{% if on %}$(function () { {% endif %}a = {{ x }}{% if x %} }){% endif %}</script>',
     '<script>$(function () { a = "a" })</script>',
   ],
+  [
+    '{% for i in list %}{% if loop.first %}<script>{% endif %}f({{ x }});{% if loop.last %}</script>{% endif %}{% endfor %}{{ x }}',
+    '<script>f("a");</script>a',
+  ],
   ["<script>{% do assets.addJs('a.js') %}</script>", '<script></script>'],
 ])('sloppy %s is accepted', (source, html) => expect(render(source)).toBe(html));

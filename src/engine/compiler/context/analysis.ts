@@ -36,7 +36,7 @@ export function analyse(
   blocks?: Blocks,
 ): Findings {
   const { registry, extensions, macros } = options;
-  const drawer = new Drawer([body, ...(blocks?.bodies.values() ?? [])].flat(), place, {
+  const drawer = new Drawer(place, {
     registry,
     splits: !extensions.has('resolveExpression'),
     hasSuper:

@@ -1,10 +1,16 @@
 import type { Expression } from '../../syntax/ast.js';
 import { assignedIn } from '../analyse.js';
-import { contains, walk, type AnyNode } from '../tree.js';
+import { contains, isName, walk, type AnyNode } from '../tree.js';
 import type { Point } from './points.js';
 
 /** The results of some tests on one way through a template, as a string with a `y`, `n` or `?` for each. */
 export type Assumed = string;
+
+/** The fields that tell expressions apart, which are all but their positions. */
+const FIELDS =
+  'type name value operator negated object index from to input args expr key items left right operand parts test consequent alternate'.split(
+    ' ',
+  );
 
 /** Each test that is remembered doubles the ways to follow. */
 const MOST_TESTS = 6;
@@ -23,7 +29,8 @@ export class Assumptions {
   /** Remembers the tests of these branches from now on, and says whether any was new. */
   learn(points: Point[]): boolean {
     const known = this.#tests.length;
-    for (const [test] of points.flatMap((point) => (point.kind === 'branch' ? point.tests : []))) {
+    const tests = points.flatMap((point) => (point.kind === 'branch' ? point.tests : []));
+    for (const test of tests.flatMap(([each]) => withKin(each))) {
       const { key } = normalised(test, true);
       const varies = contains([test], 'Call') || contains([test], 'Update');
       if (varies || this.#tests.length === MOST_TESTS || this.#tests.some((each) => each.key === key))
@@ -55,11 +62,17 @@ export class Assumptions {
   }
 }
 
+/** What `loop.first` opens, `loop.last` closes. */
+function withKin(test: Expression): Expression[] {
+  if (test.type === 'Unary' && test.operator === 'not') return withKin(test.operand);
+  const isEnd =
+    test.type === 'Attribute' && isName(test.object, 'loop') && /^(?:first|last)$/.test(test.name);
+  return isEnd ? ['first', 'last'].map((name) => ({ ...test, name })) : [test];
+}
+
 function normalised(test: Expression, holds: boolean): { key: string; result: string } {
   if (test.type === 'Unary' && test.operator === 'not') return normalised(test.operand, !holds);
-  const key = JSON.stringify(test, (name, value: unknown) =>
-    /^(?:offset|line|column)$/.test(name) ? undefined : value,
-  );
+  const key = JSON.stringify(test, FIELDS);
   return { key, result: holds ? 'y' : 'n' };
 }
 

@@ -1,5 +1,5 @@
 import type { Registry } from '../../runtime/registry.js';
-import type { Expression, ExpressionOf, Position } from '../../syntax/ast.js';
+import type { ExpressionOf, Position } from '../../syntax/ast.js';
 import { assignedIn } from '../analyse.js';
 import {
   calledName,
@@ -11,10 +11,10 @@ import {
   type Place,
 } from '../tree.js';
 import { namesIn } from './assumptions.js';
-import { drawOutput, drawWork, type Drawing } from './draw-expressions.js';
+import { drawFor, drawIf, drawSwitch, type Control } from './draw-control.js';
+import { drawOutput, drawWork } from './draw-expressions.js';
 import { Encodings } from './encodings.js';
 import { Graph } from './graph.js';
-import { ANOTHER_ROUND, type Point, type PointOf } from './points.js';
 
 export interface DrawOptions {
   registry: Registry;
@@ -25,22 +25,23 @@ export interface DrawOptions {
   blocks?: Map<string, Linked[]> | undefined;
 }
 
+const TAGS = { Capture: 'set', Push: 'push', Slot: 'slot' };
+
 /** Draws statements as a graph of what they print. */
-export class Drawer implements Drawing {
+export class Drawer implements Control {
   readonly graph: Graph;
   readonly encodings: Encodings;
   readonly registry: Registry;
   readonly splits: boolean;
   /** The blocks of an open template that have been drawn. */
   readonly drawn = new Set<string>();
+  jumps: Control['jumps'] = { Break: [], Continue: [], Return: [] };
   readonly #options: DrawOptions;
-  /** The points that wait for where a jump leads. */
-  #jumps = { Break: [] as Point[], Continue: [] as Point[], Return: [] as Point[] };
   #block: Override | string | undefined;
 
-  constructor(body: Linked[], place: Place, options: DrawOptions) {
+  constructor(place: Place, options: DrawOptions) {
     this.graph = new Graph(place);
-    this.encodings = new Encodings(body, options.registry);
+    this.encodings = new Encodings(options.registry);
     this.registry = options.registry;
     this.splits = options.splits;
     this.#options = options;
@@ -48,8 +49,8 @@ export class Drawer implements Drawing {
 
   /** The body of a function, which a `return` may leave. */
   whole(body: Linked[]): void {
-    this.#body(body);
-    this.graph.ends = [...this.graph.ends, ...this.#jumps.Return.splice(0)];
+    this.body(body);
+    this.graph.ends = [...this.graph.ends, ...this.jumps.Return.splice(0)];
   }
 
   block(name: string, at: Position): void {
@@ -57,7 +58,10 @@ export class Drawer implements Drawing {
     if (!body || this.#block === name) return;
     this.drawn.add(name);
     this.graph.add({ kind: 'blockStart', name }, at);
+    // Another template's block may have run before this one, and may take its place.
+    this.encodings.forget();
     this.#inBlock(name, body);
+    this.encodings.forget();
     this.graph.add({ kind: 'blockEnd', name }, at);
   }
 
@@ -67,7 +71,7 @@ export class Drawer implements Drawing {
       this.graph.fragment('The block that this prints', call, () => this.#inBlock(parent, parent.body));
   }
 
-  #body(body: Linked[]): void {
+  body(body: Linked[]): void {
     for (const node of body) this.#statement(node);
   }
 
@@ -81,51 +85,59 @@ export class Drawer implements Drawing {
           ? this.#super(node)
           : drawOutput(this, node.expr);
       case 'If':
-        return this.#if(node);
+        return drawIf(this, node);
       case 'Switch':
-        return this.#switch(node);
+        return drawSwitch(this, node);
       case 'For':
-        return this.#for(node);
+        return drawFor(this, node);
       case 'Return':
       case 'Break':
       case 'Continue':
         drawWork(this, childrenOf(node));
-        this.#jumps[node.type].push(...graph.ends);
+        this.jumps[node.type].push(...graph.ends);
         graph.ends = [];
         return;
       case 'Include':
         drawWork(this, childrenOf(node));
         return this.#markup(node);
       case 'CallBlock':
-        drawWork(this, [node.call], [...assignedIn([node]).names]);
-        graph.fragment('The body of this call', node, () => this.#body(node.body));
+        drawWork(this, [node.call]);
+        this.#closure(node, () => graph.fragment('The body of this call', node, () => this.body(node.body)));
         return this.#markup(node);
       case 'Capture':
       case 'Push':
       case 'Slot':
-        drawWork(this, [node].flatMap(childrenOf).slice(0, -node.body.length || undefined));
-        graph.add({ kind: 'work', expressions: [], sets: [...assignedIn([node]).names] }, node);
-        return graph.fragment(
-          `This "${node.type === 'Capture' ? 'set' : node.type.toLowerCase()}"`,
-          node,
-          () => this.#body(node.body),
+        drawWork(this, node.type === 'Capture' ? node.target.path : node.type === 'Push' ? [node.stack] : []);
+        return this.#closure(node, () =>
+          graph.fragment(`This "${TAGS[node.type]}"`, node, () => this.body(node.body)),
         );
       case 'Cache':
         drawWork(this, node.lifetime ? [node.key, node.lifetime] : [node.key]);
-        this.#body(node.body);
-        // The text may be from a render in which the tests inside had other results.
-        return void graph.add({ kind: 'work', expressions: [], sets: [...namesIn(node.body)] }, node);
+        return this.#closure(node, () => this.body(node.body));
+      case 'Set':
+        for (const assignment of node.assignments) this.encodings.assign(assignment);
+        return drawWork(this, childrenOf(node), [...assignedIn([node]).names]);
       case 'Inline':
-        return graph.within(node.place, () => this.#body(node.body));
+        return graph.within(node.place, () => this.body(node.body));
       case 'Override':
         return this.#inBlock(node, node.body);
       case 'Silent':
-        return this.#body(node.body);
+        return this.body(node.body);
       case 'Block':
         return graph.fork([() => this.block(node.name, node), () => this.#join(node, node.name)]);
       default:
-        return drawWork(this, childrenOf(node), [...assignedIn([node]).names]);
+        return drawWork(this, childrenOf(node));
     }
+  }
+
+  /** A body that may run often, or not at all. A cached one's text may be from a render with other values. */
+  #closure(node: Linked, draw: () => void): void {
+    const { names } = assignedIn([node]);
+    this.encodings.forget(names);
+    draw();
+    this.encodings.forget(names);
+    const sets = [...(node.type === 'Cache' ? namesIn([node]) : []), ...names];
+    this.graph.add({ kind: 'work', expressions: [], sets }, node);
   }
 
   #markup(node: Linked): void {
@@ -147,70 +159,7 @@ export class Drawer implements Drawing {
   #inBlock(block: Override | string, body: Linked[]): void {
     const outer = this.#block;
     this.#block = block;
-    this.#body(body);
+    this.body(body);
     this.#block = outer;
   }
-
-  #branch(label: string, at: Position, tests: PointOf<'branch'>['tests'] = []): void {
-    this.graph.add({ kind: 'branch', label, tests }, at);
-  }
-
-  #if(node: LinkedOf<'If'>): void {
-    const tests = testsOf(node.branches);
-    const failed = (count: number) =>
-      tests.slice(0, count).map((test): [Expression, boolean] => [test, false]);
-    drawWork(this, tests);
-    const ways = node.branches.map(({ test, body }, index) => (): void => {
-      const at = body[0] ?? test ?? node;
-      this.#branch('the branch', at, test ? [...failed(index), [test, true]] : failed(index));
-      this.#body(body);
-    });
-    const skipped = (): void => this.#branch('skipping the "if"', node, failed(tests.length));
-    this.graph.fork(tests.length < node.branches.length ? ways : [...ways, skipped]);
-  }
-
-  #switch(node: LinkedOf<'Switch'>): void {
-    const { graph } = this;
-    const tests = testsOf(node.cases);
-    drawWork(this, [node.subject, ...tests]);
-    const start = graph.ends;
-    const outer = this.#jumps;
-    this.#jumps = { ...outer, Break: [] };
-    let falling: Point[] = [];
-    for (const { test, body } of node.cases) {
-      graph.ends = start;
-      this.#branch('the case', test ?? body[0] ?? node);
-      graph.ends = [...graph.ends, ...falling];
-      this.#body(body);
-      falling = graph.ends;
-    }
-    graph.ends = tests.length < node.cases.length ? [] : start;
-    this.#branch('skipping the "switch"', node);
-    graph.ends = [...graph.ends, ...falling, ...this.#jumps.Break];
-    this.#jumps = outer;
-  }
-
-  #for(node: LinkedOf<'For'>): void {
-    const { graph } = this;
-    const sets = ['loop', node.value, node.key ?? node.value];
-    drawWork(this, node.condition ? [node.iterable, node.condition] : [node.iterable], sets);
-    const rounds = (): void => {
-      const outer = this.#jumps;
-      this.#jumps = { ...outer, Break: [], Continue: [] };
-      this.#branch('entering the loop', node);
-      const start = graph.add({ kind: 'work', expressions: [], sets }, node);
-      this.#body(node.body);
-      graph.ends = [...graph.ends, ...this.#jumps.Continue];
-      const again = (): void => (this.#branch(ANOTHER_ROUND, node), graph.leadTo(start));
-      graph.fork([() => this.#branch('leaving the loop', node), again]);
-      graph.ends = [...graph.ends, ...this.#jumps.Break];
-      graph.add({ kind: 'work', expressions: [], sets }, node);
-      this.#jumps = outer;
-    };
-    graph.fork([rounds, () => (this.#branch('skipping the loop', node), this.#body(node.otherwise))]);
-  }
-}
-
-function testsOf(arms: { test?: Expression }[]): Expression[] {
-  return arms.flatMap(({ test }) => test ?? []);
 }

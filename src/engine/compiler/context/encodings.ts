@@ -1,6 +1,6 @@
 import type { Registry } from '../../runtime/registry.js';
-import type { Expression } from '../../syntax/ast.js';
-import { calledName, isName, stringOf, walk, type Linked } from '../tree.js';
+import type { Assignment, Expression } from '../../syntax/ast.js';
+import { calledName, isName, stringOf } from '../tree.js';
 import type { Encoding } from './points.js';
 
 /** The argument of `e('js')`, or the end of a method's name in `escaper.escapeJs(…)`. */
@@ -16,28 +16,51 @@ const STRATEGIES = new Map<string | undefined, Encoding>([
  */
 export class Encodings {
   readonly #registry: Registry;
-  /** The values that each variable is set to. */
-  readonly #assigned = new Map<string, Expression[]>();
+  /** The variables that are known to be encoded, at the statement being drawn. A literal suits any encoding. */
+  #variables = new Map<string, Encoding | 'literal'>();
 
-  constructor(body: Linked[], registry: Registry) {
+  constructor(registry: Registry) {
     this.#registry = registry;
-    walk(body, (node) => {
-      if (node.type === 'Output') return [];
-      for (const { target, value } of node.type === 'Set' ? node.assignments : [])
-        this.#assigned.set(target.name, [...(this.#assigned.get(target.name) ?? []), value]);
-      return undefined;
-    });
+  }
+
+  assign({ target, operator, value }: Assignment): void {
+    const encoding = value.type === 'Literal' ? 'literal' : this.of(value);
+    // In a variable, raw text is markup like any other.
+    if (encoding === undefined || encoding === 'raw' || operator || target.path.length > 0)
+      this.forget([target.name]);
+    else this.#variables.set(target.name, encoding);
+  }
+
+  forget(names: Iterable<string> = [...this.#variables.keys()]): void {
+    for (const name of names) this.#variables.delete(name);
+  }
+
+  /** Has `fork` run each way, and keeps what holds after all of them. */
+  either(ways: (() => void)[], fork: (ways: (() => void)[]) => void): void {
+    const before = this.#variables;
+    const results: (typeof before)[] = [];
+    fork(
+      ways.map((way) => () => ((this.#variables = new Map(before)), way(), results.push(this.#variables))),
+    );
+    for (const name of [...this.#variables.keys()]) {
+      const kinds = new Set(results.map((result) => result.get(name)));
+      if (kinds.size > 1) kinds.delete('literal');
+      const [kind] = kinds;
+      if (kind && kinds.size === 1) this.#variables.set(name, kind);
+      else this.#variables.delete(name);
+    }
   }
 
   of(node: Expression): Encoding | undefined {
-    if (node.type !== 'Name') return this.#stated(node);
-    const values = this.#assigned.get(node.name)?.filter((value) => value.type !== 'Literal');
-    const [first, ...others] = new Set(values?.map((value) => this.#stated(value)));
-    // A variable may also come from the render, so it is never taken to be raw.
-    return others.length === 0 && first !== 'raw' ? first : undefined;
-  }
-
-  #stated(node: Expression): Encoding | undefined {
+    if (node.type === 'Name') {
+      const encoding = this.#variables.get(node.name);
+      return encoding === 'literal' ? undefined : encoding;
+    }
+    if (node.type === 'Concat') {
+      // 'q=' ~ words|url_encode
+      const values = node.parts.filter((part) => part.type !== 'Literal');
+      return values.length > 0 && values.every((part) => this.of(part) === 'query') ? 'query' : undefined;
+    }
     if (node.type === 'Call') {
       const { callee } = node;
       if (callee.type === 'Attribute' && isService(callee.object, 'escaper'))
@@ -46,19 +69,19 @@ export class Encodings {
       return this.#registry.find('functions', calledName(node) ?? '')?.encodes;
     }
     if (node.type === 'Fallback') {
-      const left = this.#stated(node.left);
-      return node.right.type === 'Literal' || left === this.#stated(node.right) ? left : undefined;
+      const left = this.of(node.left);
+      return node.right.type === 'Literal' || left === this.of(node.right) ? left : undefined;
     }
     if (node.type !== 'Filter') return undefined;
     const { encodes, keepsMarkup } = this.#registry.find('filters', node.name) ?? {};
     const [argument] = node.args;
     if (encodes === undefined) {
       const addsData = node.args.some(({ expr }) => expr.type !== 'Literal');
-      return keepsMarkup && !addsData ? this.#stated(node.input) : undefined;
+      return keepsMarkup && !addsData ? this.of(node.input) : undefined;
     }
     if (encodes !== 'html') return encodes;
     // In onclick="take({{ data|json_encode|e }})" the value is still JSON.
-    const inner = this.#stated(node.input);
+    const inner = this.of(node.input);
     return (
       STRATEGIES.get(argument && stringOf(argument.expr)) ?? (inner === 'raw' ? undefined : inner) ?? 'html'
     );

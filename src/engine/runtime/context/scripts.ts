@@ -39,6 +39,11 @@ export function inTemplateLiteral(content: string): string {
   return content.replace(/\$(?=\{|$)|^\{/g, escaped);
 }
 
+/** JSON has no `\x27`. */
+export function inJsonString(content: string): string {
+  return content.replace(/\\[\\x]/g, (escape) => (escape === '\\x' ? '\\u00' : escape));
+}
+
 export function inScriptComment(content: string): string {
   return content.replace(/\*|^\//g, escaped);
 }

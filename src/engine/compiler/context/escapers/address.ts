@@ -18,7 +18,12 @@ export function inAddress(state: Address, value: PointOf<'value'>): Choice<Addre
   if (at === 'query' && encoding !== 'query' && count !== 'maybe') steps.push(precaution('percentEncoded'));
 
   const isEncoded = encoding === 'query' || (encoding === 'address' && at !== 'query');
-  const isOwnScript = at === 'scheme' && start === '' && isScript(fallback) && /^[\w:;()]+$/.test(fallback);
+  const isOwnScript =
+    at === 'scheme' &&
+    start === '' &&
+    isScript(fallback) &&
+    /^[\w:;()]+$/.test(fallback) &&
+    upcoming(value).every((text) => /^["']/.test(text));
   return {
     steps,
     after: isOpen ? [state, { ...state, at: 'rest', start: '' }] : [state],

@@ -50,6 +50,7 @@ function inLiteral(state: Script, now: Script, value: PointOf<'value'>, mayClose
   const steps: Step[] = [
     step(isPattern ? 'scriptPattern' : value.encoding === 'script' ? 'escapedScriptString' : 'scriptString'),
   ];
+  if (state.kind === 'json' && value.encoding === 'script') steps.push(step('inJsonString'));
   if (now.at === 'template') steps.push(precaution('inTemplateLiteral'));
   if (now.at === 'blockComment') steps.push(precaution('inScriptComment'));
   if (mayClose) steps.push(precaution('scriptApart'));

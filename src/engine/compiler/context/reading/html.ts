@@ -7,6 +7,7 @@ import { readStyle } from './style.js';
 
 const SPACE = /[\t\n\f\r ]/;
 const UNQUOTED_END = /[\t\n\f\r >]/g;
+const NAME_OR_SIGN = /[\w-]+|[^]/y;
 const OPEN_REFERENCE = /&#?\w*$/;
 /** A loop could make a name grow without end. No name that matters is this long. */
 const LONGEST = 40;
@@ -91,9 +92,12 @@ class Reader {
         return char === '"' || char === "'" ? openValue(state, char) : state;
       case 'value':
         return this.#value(state);
-      default:
-        this.#index++;
-        return inTag(state, char);
+      default: {
+        NAME_OR_SIGN.lastIndex = this.#index;
+        const [token] = NAME_OR_SIGN.exec(this.#text)!;
+        this.#index += token.length;
+        return inTag(state, token);
+      }
     }
   }
 
@@ -166,23 +170,23 @@ function hiddenAfter(hidden: Html['hidden'], sign: string): Html['hidden'] {
   return sign[1] === '/' ? 1 : hidden && 2;
 }
 
-/** One character of a tag, outside the values of its attributes. */
-function inTag(state: Html, char: string): Html {
+/** One sign or run of letters in a tag, outside the values of its attributes. */
+function inTag(state: Html, token: string): Html {
   const { at } = state;
-  if (char === '>') return afterTag(state);
-  const [isSpace, letter] = [SPACE.test(char), char.toLowerCase()];
+  if (token === '>') return afterTag(state);
+  const [isSpace, letters] = [SPACE.test(token), token.toLowerCase()];
   const hasName = (at === 'name' && state.attribute !== WORDS) || at === 'afterName';
   if (isSpace && hasName) return { ...state, at: 'afterName' };
-  if (isSpace || char === '/')
+  if (isSpace || token === '/')
     return {
       ...state,
       at: 'beforeName',
       element: notable(state.element),
       attribute: '',
-      tail: isSpace ? '' : char,
+      tail: isSpace ? '' : token,
     };
-  if (at === 'tagName') return { ...state, element: (state.element + letter).slice(0, LONGEST) };
-  if (char === '=' && hasName) return { ...state, at: 'beforeValue' };
+  if (at === 'tagName') return { ...state, element: (state.element + letters).slice(0, LONGEST) };
+  if (token === '=' && hasName) return { ...state, at: 'beforeValue' };
   const start = at === 'name' && hasName ? state.attribute : '';
-  return { ...state, at: 'name', attribute: (start + letter).slice(0, LONGEST), tail: '' };
+  return { ...state, at: 'name', attribute: (start + letters).slice(0, LONGEST), tail: '' };
 }
