@@ -10,6 +10,7 @@ export { range, slice } from '../values/sequences.js';
 export { concat, html, printable, text, truthy } from '../values/conversions.js';
 export { Writes } from '../values/writes.js';
 export { between, compileCall, middle, NO_VALUES } from './compiled-calls.js';
+export { callee, callerBody, is, meansBuiltIn, methodOfVariable } from './callees.js';
 export { Changed } from './definition.js';
 export { callerOf, withSlots } from './macros.js';
 export { mark, touch, unmark } from './origins.js';

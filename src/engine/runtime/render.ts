@@ -1,24 +1,21 @@
 import { slipOrHint } from '../errors/advice.js';
-import { didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
-import { item, method, type Callable } from '../values/access.js';
 import { Awaiting } from './awaiting.js';
 import { mark } from './origins.js';
 import { checkSize, compacted, SHALLOW_CALLS } from './output-size.js';
 import { Stacks } from './stacks.js';
 import { toRecord, type Plain } from '../values/arrays.js';
 import type { Catalog } from './catalog.js';
-import { equals } from '../values/compare.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
-import { bodyOf, findMacro, macroFunction, type Body, type Macro } from './macros.js';
+import { findMacro, type Macro, type MacroSlot } from './macros.js';
 import { Markup, unwrap } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
 import type { Definition, RenderContext, RenderSettings } from './definition.js';
-import type { FunctionSlot, Registry } from './registry.js';
+import type { Registry } from './registry.js';
 import type { Template } from './template.js';
-import { describe, isMissing, truthy } from '../values/conversions.js';
+import { describe, isMissing } from '../values/conversions.js';
 
 /** What the engine asks of the services of one request. */
 export interface ServiceSource {
@@ -95,6 +92,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     return this.#environment.catalog;
   }
 
+  get registry(): Registry {
+    return this.#environment.registry;
+  }
+
   get options(): RenderSettings {
     return this.#environment.options;
   }
@@ -157,7 +158,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   definition(name: string): Definition | undefined {
-    return this.#environment.registry.find('functions', name);
+    return this.registry.find('functions', name);
   }
 
   fallback(name: string): unknown {
@@ -188,21 +189,6 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     return this.depth > SHALLOW_CALLS ? compacted(text, this.limits) : text;
   }
 
-  /**
-   * For `variable.name(…)` where reading it gave no function. After `set url = url.get('a')` the variable
-   * is text, which has no such method, so `url.get('b')` still means the service.
-   */
-  method(found: unknown, object: unknown, name: string, label: string, variable: string): Callable {
-    try {
-      return method(found, object, name, label);
-    } catch (error) {
-      const isScalar = ['string', 'number', 'boolean'].includes(typeof unwrap(object));
-      const service = isScalar && found === undefined ? this.service(variable) : undefined;
-      if (typeof service !== 'object' || service === null) throw error;
-      return method(item(service, name), service, name, label).bind(service);
-    }
-  }
-
   /** Under `strict`, a name must mean something. `known` are the variables that the template sets. */
   required(value: unknown, name: string, frame: Frame | undefined, known: string[]): unknown {
     if (value !== undefined) return value;
@@ -229,57 +215,15 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     return text;
   }
 
-  /** What `name(…)` calls: a macro, a registered function, a variable, a built-in, then a service. */
-  callee(slot: FunctionSlot, variable: unknown, frame: Frame, hasNamed = false, caller?: unknown): Callable {
-    const macro = this.#macro(slot);
-    if (macro) return macroFunction(macro, this, frame, hasNamed, caller);
-    if (caller)
-      throw new VoltError(`Unknown macro "${slot.name}"${didYouMean(slot.name, this.#macroNames())}`);
-    if (slot.registered) return slot.registered;
-    if (slot.builtIn && typeof variable !== 'function') {
-      const service = slot.yields && variable === undefined ? this.service(slot.name) : undefined;
-      return typeof service === 'function' ? this.#variableCallee(slot.name, service) : slot.builtIn;
-    }
-    return this.#variableCallee(slot.name, variable === undefined ? this.service(slot.name) : variable);
-  }
-
-  /** Whether neither a macro nor a variable comes before the built-in of this name. */
-  isBuiltIn(slot: FunctionSlot, variable: unknown): boolean {
-    return typeof variable !== 'function' && this.#macro(slot) === undefined;
-  }
-
-  /** What gives the text of `caller()`, unless that name has been given another meaning. */
-  bodyOf(slot: FunctionSlot, caller: unknown): Body | undefined {
-    return slot.registered || this.#macro(slot) ? undefined : bodyOf(caller);
-  }
-
-  #variableCallee(name: string, value: unknown): Callable {
-    // Wrapped, so that a template cannot get hold of this object through a function that returns its `this`.
-    if (typeof value === 'function') return (...args) => (value as Callable)(...args);
-    if (value !== undefined) throw new VoltError(`Cannot call "${name}": it is ${describe(settled(value))}`);
-    if (name === 'caller')
-      throw new VoltError('caller() works only in a macro that was called by {% call %}');
-    if (name === 'slot') throw new VoltError('slot() works only in a macro');
-    throw this.#environment.registry.unknown('functions', name, this.#macroNames());
-  }
-
-  #macro(slot: FunctionSlot): Macro | undefined {
+  /** The macro that has this name, if one has. */
+  macro(slot: MacroSlot): Macro | undefined {
     const macros = this.#macros;
     if (macros === undefined) return undefined;
     return slot.searched === macros ? slot.macro : findMacro(slot, macros);
   }
 
-  #macroNames(): string[] {
+  get macroNames(): string[] {
     return (this.#macros ?? []).flatMap((macros) => [...macros.keys()]);
-  }
-
-  /** `value is name`, where the compiler knew no such test: one registered since, or else a variable. */
-  is(value: unknown, name: string, variable: unknown): boolean {
-    const { registry } = this.#environment;
-    const test = registry.find('tests', name);
-    if (test) return truthy((test.run as Callable).call(this, value));
-    if (variable === undefined && registry.isMisspeltTest(name)) throw registry.unknown('tests', name);
-    return equals(value, variable);
   }
 
   /** A partial sees `params` and the render variables or, with no `params`, its caller's `locals`. */

@@ -44,7 +44,7 @@ export class RenderShortcuts implements Shortcuts {
   }
 
   get builtInUrl(): Url | undefined {
-    const url = (this.#url ??= this.#findUrl());
+    const url = this.#url ?? this.#findUrl();
     return url !== undefined && url.get === URL_GET && url.getStatic === URL_GET_STATIC ? url : undefined;
   }
 
@@ -88,6 +88,9 @@ export class RenderShortcuts implements Shortcuts {
 
   #findUrl(): Url | undefined {
     const url = this.#render.service('url');
-    return url instanceof Url && url.constructor === Url ? url : undefined;
+    if (!(url instanceof Url) || url.constructor !== Url) return undefined;
+    // One that the application has made is asked for each time, since each use of it may count as personal.
+    if (url === (this.#render.services as RequestServices).builtIn('url')) this.#url = url;
+    return url;
   }
 }

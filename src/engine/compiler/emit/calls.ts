@@ -59,7 +59,7 @@ function callerCall(g: Emitter, node: ExpressionOf<'Call'>, codes: () => Code[])
     )
   )
     return ordinary();
-  const body = `ctx.bodyOf(${g.program.bind('function', 'caller')}, ${g.variables.read('caller')}, ${g.at(node)})`;
+  const body = `${g.program.use('callerBody')}(ctx, ${g.program.bind('function', 'caller')}, ${g.variables.read('caller')}, ${g.at(node)})`;
   const args = node.args.length === 0 ? [] : passing(g, codes);
   return markupOr(g, g.result(invoke(g, `${body}?`, 'ctx', args, node)), 'Echo', ordinary(), node);
 }
@@ -89,7 +89,7 @@ function lookedUpCall(
       node.args.some((arg) => arg.name !== undefined),
       caller ?? 'undefined',
     ];
-    const callee = `ctx.callee(${lookup.join(', ')}, ${g.at(node)})`;
+    const callee = `${g.program.use('callee')}(ctx, ${lookup.join(', ')}, ${g.at(node)})`;
     // A name with no definition may be a macro of another template.
     const args = definition || node.args.length === 0 ? codes() : passing(g, codes);
     return g.awaited(invoke(g, callee, 'ctx', args, node), node).js;
@@ -162,7 +162,7 @@ function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
   let target = g.call('method', [found, holder, name, label]);
   if (callee.type === 'Attribute' && callee.object.type === 'Name') {
     const method = g.temp();
-    const otherwise = `ctx.method(${method}, ${holder}, ${name}, ${label}, ${quote(callee.object.name)})`;
+    const otherwise = `${g.program.use('methodOfVariable')}(ctx, ${method}, ${holder}, ${name}, ${label}, ${quote(callee.object.name)})`;
     target = `(typeof (${method} = ${found}) === "function" ? ${method} : ${otherwise})`;
   }
   const codes = argumentsOf(g, args, callee.type === 'Attribute' ? callee.name : undefined);

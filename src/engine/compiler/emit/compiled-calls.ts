@@ -56,7 +56,7 @@ export function printsItself(g: Emitter, node: Expression): boolean {
   const { landing, aside } = notesOf(node);
   // What an argument prints there has to be checked.
   if (aside !== undefined && contains(childrenOf(node), 'Call')) return false;
-  const escaper = landing ? soleEscaper(landing, definition!) : autoescape ? 'html' : 'text';
+  const escaper = landing ? soleEscaper(landing, definition) : autoescape ? 'html' : 'text';
   if (!escaper) return false;
   const { quick, ordinary } = bothWays(g, node, { trusted: autoescape });
   // An argument that prints must come after that text.
@@ -96,7 +96,7 @@ function bothWays(g: Emitter, node: Call, mode: Mode) {
   // A macro or a variable can come before a function, and neither is known yet.
   const rivals = kind === 'function' && `${meaning}, ${g.variables.read(name)}`;
   return {
-    quick(...printing: string[]): string {
+    quick: (...printing: string[]): string => {
       const compile = program.fact(kind, name, 'compile') as string;
       const call = program.constant(
         'call',
@@ -105,11 +105,11 @@ function bothWays(g: Emitter, node: Call, mode: Mode) {
       const attempt = `${call}(ctx, ${values})`;
       // With the null, V8 never takes it for an array of numbers, which would be converted on every read.
       const prepare = lifted.length > 0 ? `${values} = [${lifted.join(', ')}, null], ` : '';
-      return `(${prepare}${g.at(node)}, ${rivals ? `ctx.isBuiltIn(${rivals}) ? ${attempt} : undefined` : attempt})`;
+      return `(${prepare}${g.at(node)}, ${rivals ? `${g.program.use('meansBuiltIn')}(ctx, ${rivals}) ? ${attempt} : undefined` : attempt})`;
     },
-    ordinary(): Code {
+    ordinary: (): Code => {
       const hasNamed = node.args.some((arg) => arg.name !== undefined);
-      const callee = rivals ? `ctx.callee(${rivals}, frame, ${hasNamed})` : meaning;
+      const callee = rivals ? `${g.program.use('callee')}(ctx, ${rivals}, frame, ${hasNamed})` : meaning;
       const code = g.awaited(`${callee}.call(ctx, ...${list}(${values}))`, node);
       return rivals ? spilling(g, code.js) : code;
     },

@@ -53,7 +53,7 @@ function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
   }
   if (right.type === 'Name') {
     const args = [g.expression(left).js, quote(right.name), g.expression(right).js, g.at(right)];
-    return { js: `ctx.is(${args.join(', ')})`, kind: 'boolean' };
+    return { js: `${g.program.use('is')}(ctx, ${args.join(', ')})`, kind: 'boolean' };
   }
   const isCallable = name === undefined || g.program.macros.has(name) || registry.hasFunction(name);
   if (!isCallable && registry.isMisspeltTest(name)) throw g.error(registry.unknown('tests', name), right);
