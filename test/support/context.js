@@ -152,6 +152,7 @@ export const PLACES = [
   ['<a href="/find?q={{ x }}&amp;page=2">', inQuery],
   ['<a href="{{ "/find?page=2"|trim }}&q={{ x }}">', inQuery],
   ['<a href=/find?q={{ x }}>', inQuery],
+  ['<a href="{{ "/find?"|trim }}q={{ x }}">', inQuery],
   ['<a href="/find?q={{ x|url_encode }}">', inQuery],
   ['<a href="#{{ x }}">', (html) => decodeURIComponent(attributeOf(elementOf(html, 'a'), 'href').slice(1))],
   ['<script>take({{ x }})</script>', inScript],

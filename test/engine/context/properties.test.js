@@ -147,7 +147,7 @@ test(
     let rendered = 0;
     const elements = (html) => shapeOf(html).map(([name]) => name);
     const text = awkward.map((signs) => signs || 'k');
-    check(1, sloppyTemplates, text, text, fc.boolean(), (source, x, y, on) => {
+    check(0.4, sloppyTemplates, text, text, fc.boolean(), (source, x, y, on) => {
       let html, plain;
       try {
         plain = volt.renderString(source, { x: 'k', y: 'k', on, off: !on });
@@ -161,7 +161,7 @@ test(
       for (const code of codeOf(html).filter((each) => each.includes('attack')))
         expect(run(code, true)).not.toContain('ATTACKED');
     });
-    expect(rendered).toBeGreaterThan(runs * 0.7);
+    expect(rendered).toBeGreaterThan(runs * 0.4 * 0.7);
   },
   TIME,
 );

@@ -99,5 +99,14 @@ test.each([
     '{% for i in list %}{% if loop.first %}<script>{% endif %}f({{ x }});{% if loop.last %}</script>{% endif %}{% endfor %}{{ x }}',
     '<script>f("a");</script>a',
   ],
+  ["<td>{{ on ? '<' : '>' }}{{ x }}</td>", '<td><&#97;</td>'],
+  [
+    "<script>{% autoescape false %}{% do partial('part') %}{% endautoescape %}</script>",
+    '<script>a = a</script>',
+  ],
+  [
+    "<title>{{ stack('a') }}</title><!--{{ stack('a') }}-->{% push 'a' %}{{ x }}{% endpush %}",
+    '<title>a</title><!--a-->',
+  ],
   ["<script>{% do assets.addJs('a.js') %}</script>", '<script></script>'],
 ])('sloppy %s is accepted', (source, html) => expect(render(source)).toBe(html));

@@ -38,7 +38,7 @@ export function soleEscaper(
 /** A call may append to `out` while it runs, and that text has been escaped only as HTML. */
 export function printingNothing(g: Emitter, node: Expression, emit: () => Code): Code {
   const place = notesOf(node).aside;
-  if (place === undefined) return emit();
+  if (place === undefined || !g.around.place.autoescape) return emit();
   const { spills } = g;
   g.spills = false;
   const code = emit();

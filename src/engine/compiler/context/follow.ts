@@ -21,14 +21,16 @@ export interface Decision extends Pick<Choice<Html>, 'steps' | 'exposed' | 'writ
 
 /** A loop that opens a bracket in each round would otherwise be followed for ever. */
 const MOST_STATES = 400;
+const MOST_SUSPECTS = 20;
 
 /** Follows every way through a graph. Where two disagree, it tries again with the test that parted them in mind. */
 export function follow(starts: Start[]): Findings {
   const assumptions = new Assumptions();
   for (;;) {
     const findings = new Findings(starts, assumptions);
-    const forks = findings.suspects.slice(0, 1).flatMap(([a, b]) => parting(a, b) ?? []);
-    if (!assumptions.learn(forks.map(({ point }) => point))) return findings;
+    const teaches = ([a, b]: [Visit, Visit]): boolean =>
+      assumptions.learn(parting(a, b)?.map(({ point }) => point) ?? []);
+    if (!findings.suspects.slice(0, MOST_SUSPECTS).some(teaches)) return findings;
   }
 }
 
@@ -165,7 +167,7 @@ function keyOf(state: Html): string {
 /** Where markup is printed as it is. */
 export function isBetweenTags({ state }: Visit): boolean {
   const { at, inner } = state.at === 'rawText' && state.inner?.language === 'html' ? state.inner : state;
-  return ['text', 'comment', 'bogusComment', 'rawText'].includes(at) && inner === undefined;
+  return ['text', 'tagOpen', 'comment', 'bogusComment', 'rawText'].includes(at) && inner === undefined;
 }
 
 /** Steps that are right for two ways to one value. Text and a quoted attribute differ only in what they do to markup. */

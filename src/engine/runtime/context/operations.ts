@@ -3,7 +3,6 @@ export {
   percentEncoded,
   safeAddress,
   safeAddresses,
-  safeAttribute,
   safeMediaType,
   safeRest,
   safeScheme,

@@ -18,8 +18,8 @@ function read(state: Address, char: string): Address {
   const { at, start, count } = state;
   const to = (part: Address['at']): Address => ({ ...state, at: part, start: '' });
   if (count === 'many' && /[\s,]/.test(char)) return address(count);
-  // An "&" shows that a value before it has opened the query.
-  if ('?#&'.includes(char)) return to('query');
+  // An "&", or the "=" in `{{ path }}{{ separator }}page=`, shows that a value has opened the query.
+  if ('?#&'.includes(char) || (char === '=' && at === 'rest')) return to('query');
   if (at === 'path' || at === 'query' || char <= ' ') return state;
   if (at === 'mediaType') return to('path');
   if (char === ':' && start === 'data') return to('mediaType');
