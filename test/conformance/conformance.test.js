@@ -5,7 +5,9 @@ import { folder } from '../support/files.js';
 
 /** An expression in place of each parent's name has the chain joined at run time. */
 const withDynamicParents = (source) => source.replace(/(\{%-? *extends +)('[^']+'|"[^"]+")/g, "$1'' ~ $2");
-const inherits = ({ template, error }) => !error && withDynamicParents(template) !== template;
+/** Phalcon has no such parents, so its white space around them is not recorded. */
+const inherits = ({ template, error, phalcon }) =>
+  !error && !phalcon && withDynamicParents(template) !== template;
 
 async function check(testCase, { method, options, rewrite = (source) => source }) {
   const { template, files, view, data, output, error, line } = testCase;

@@ -31,8 +31,13 @@ describe.each([true, false])('with stat %s', (stat) => {
     for (const name of ['package.json', 'dist'])
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    const version = readFileSync(join(copy, 'dist/engine/version.js'), 'utf8');
-    write(copy, { 'dist/engine/version.js': version.replace(/\bVERSION = ./, '$&9') });
+    for (const name of readdirSync(join(copy, 'dist'), { recursive: true }).filter((each) =>
+      each.endsWith('.js'),
+    )) {
+      const code = readFileSync(join(copy, 'dist', name), 'utf8');
+      if (code.includes('const VERSION = '))
+        write(join(copy, 'dist'), { [name]: code.replace(/const VERSION = ./, '$&9') });
+    }
     expect(
       await output(withVolt(marked(), "console.log(volt.render('a'))", join(copy, 'dist/index.js'))),
     ).toBe('source');

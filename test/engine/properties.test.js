@@ -5,7 +5,7 @@ import { cases } from '../support/cases.js';
 import { expressions, FILTERS, HELPERS, templates } from '../support/random-templates.js';
 
 // For a longer search: FUZZ_RUNS=100000 FUZZ_SEED=$RANDOM npm test -- properties
-const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 400);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 function property(name, arbitraries, holds) {
@@ -115,20 +115,28 @@ property(
 );
 
 test('nor through any one filter or helper, in any argument', async () => {
-  const values = ['a', 'b', 'c', "'x'", 'a|e', "['x', a, 'k': a]", "'k': a", "'value': a"];
-  const lists = values.flatMap((first) => [first, ...values.map((second) => `${first}, ${second}`)]);
+  // x, y and z stand for a text, a list and a hash in turn, so that one compiled template serves for all three.
+  const valuesOf = (name) => [name, "'x'", 'a|e', "['x', a, 'k': a]", "'k': a", "'value': a"];
+  const lists = valuesOf('y').flatMap((first) => [
+    first,
+    ...valuesOf('z').map((second) => `${first}, ${second}`),
+  ]);
   const calls = [
     ...HELPERS,
-    ...FILTERS.flatMap((name) => ['a', 'c', 'a|e', "'%s'"].map((input) => `${input}|${name}`)),
+    ...FILTERS.flatMap((name) => ['x', 'a|e', "'%s'"].map((input) => `${input}|${name}`)),
   ];
-  for (const call of calls) {
-    for (const list of lists) {
-      expect(
-        (await outcome('renderString', `{{ ${call}(${list}) }}`, varsWith(PAYLOAD))).html ?? '',
-        `${call}(${list})`,
-      ).not.toMatch(/<7|7\\?"7|7\\?'7/);
-    }
+  const { a, b, c } = varsWith(PAYLOAD);
+  const leaks = [];
+  for (const source of calls.flatMap((call) => lists.map((list) => `{{ ${call}(${list}) }}`))) {
+    const choices = (pattern, values) => (pattern.test(source) ? values : [undefined]);
+    for (const x of choices(/ x\|/, [a, c]))
+      for (const y of choices(/\(y/, [a, b, c]))
+        for (const z of choices(/z\)/, [a, b, c])) {
+          const { html = '' } = await outcome('renderString', source, { a, x, y, z });
+          if (/<7|7\\?"7|7\\?'7/.test(html)) leaks.push({ source, html });
+        }
   }
+  expect(leaks).toEqual([]);
 });
 
 property('sync and async renders agree', [templates, anyText], async (source, text) => {

@@ -1,7 +1,7 @@
-import { cpSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import lock from '../../package-lock.json' with { type: 'json' };
@@ -137,6 +137,18 @@ test('from the tarball, each entry point works with only the libraries that it n
   await works(cwd, 'forms', '--skipLibCheck');
 });
 
+/** The build joins modules, so a part is known by a name that only it declares. */
+const PARTS = { compiler: /class Lexer\b/, forms: /function paginate\b/, preset: /function phalcon\b/ };
+const partsIn = (paths) =>
+  Object.keys(PARTS).filter((part) => paths.some((path) => PARTS[part].test(readFileSync(path, 'utf8'))));
+
+test('each part is in the tarball', () => {
+  const scripts = packed.filter((path) => path.endsWith('.js'));
+  expect(partsIn(scripts.map((path) => join(bare, 'node_modules/volt-view', path)))).toEqual(
+    Object.keys(PARTS),
+  );
+});
+
 test('importing the main entry loads neither forms, the preset nor any library', async () => {
   const cwd = write(bare, {
     'hooks.mjs': `import { writeSync } from 'node:fs';
@@ -145,9 +157,11 @@ test('importing the main entry loads neither forms, the preset nor any library',
       register('./hooks.mjs', import.meta.url);
       await import('volt-view');`,
   });
-  const loaded = (await succeed(cwd, process.execPath, 'main.mjs')).match(/(?<=node_modules\/).*/g);
-  expect(loaded).toContain('volt-view/dist/index.js');
-  expect(loaded.filter((path) => !/^volt-view\/dist\/(?!forms|phalcon)/.test(path))).toEqual([]);
+  const loaded = (await succeed(cwd, process.execPath, 'main.mjs'))
+    .match(/^file:.*/gm)
+    .map((url) => fileURLToPath(url));
+  expect(loaded.filter((path) => !path.includes('/node_modules/volt-view/'))).toEqual([]);
+  expect(partsIn(loaded)).toEqual(['compiler']);
 });
 
 describe('bundled by esbuild and minified', () => {
@@ -162,10 +176,7 @@ describe('bundled by esbuild and minified', () => {
       format,
       ...options,
     });
-    const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
-    expect(imported.filter((path) => /engine\/(compiler|syntax|loading)|^(node:)?vm$/.test(path))).toEqual(
-      [],
-    );
+    expect(partsIn(Object.keys(metafile.inputs).map((path) => join(cwd, path)))).toEqual([]);
     const page = await succeed(work, process.execPath, '--disallow-code-generation-from-strings', outfile);
     return { page, size: statSync(outfile).size };
   }

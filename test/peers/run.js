@@ -43,7 +43,7 @@ try {
   const cwd = copyProject(outer);
   checkVersions(cwd);
   const given = process.argv.slice(2);
-  const vitest = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'unit'];
+  const vitest = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'unit-*'];
   const args = [...vitest, ...(given.length > 0 ? given : TESTS)];
   process.exitCode = spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status ?? 1;
 } finally {
