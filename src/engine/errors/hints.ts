@@ -43,7 +43,7 @@ export const FILTERS: Hints = {
   reduce: "write list|sum or rows|sum('size'), or add up in a loop with {% set total += x %}",
   'xmlattr html_attr': 'write attributes(hash)',
   'floatformat format_number tofixed': 'write n|number_format(2)',
-  'format_currency currency money': "write n|number_format(2) ~ ' €'",
+  format_currency: "write n|number_format(2) ~ ' €'",
   'format_date format_datetime format_time strftime datetime time': "write at|date('j M Y, H:i')",
   date_modify: 'count in seconds, as in date(format, time() + 86400)',
   'trans t translate': TRANSLATE,
