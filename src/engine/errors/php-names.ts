@@ -11,7 +11,7 @@ const NAMES = `
   checkdate chop chr chunk_split cos count crc32 ctype_alnum ctype_alpha ctype_digit ctype_lower ctype_punct
   ctype_space ctype_upper ctype_xdigit current date_create date_default_timezone_get date_diff date_format
   decbin dechex decoct defined deg2rad dirname doubleval empty end exp explode fdiv filter_var floatval
-  floor fmod function_exists get_class get_object_vars getdate getrandmax gettype gmdate gmmktime hash
+  floor fmod function_exists get_class get_object_vars getdate getdi getrandmax gettype gmdate gmmktime hash
   hash_equals hash_hmac hex2bin hexdec html_entity_decode htmlentities htmlspecialchars
   htmlspecialchars_decode http_build_query hypot idate implode in_array inputcheckbox inputcheckboxgroup
   inputcolor inputdate inputdatetime inputdatetimelocal inputemail inputfile inputhidden inputimage
