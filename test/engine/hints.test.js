@@ -11,7 +11,7 @@ const reasonOf = (source, volt = new Volt()) => thrown(() => volt.renderString(s
 
 /** What a hint's Volt prints in one round of a loop. A tag that it leaves open is closed, and a list is spelt out. */
 function tryOut(code) {
-  const open = /^\{%-? (for|if|autoescape) [^%]*%\}$/.exec(code)?.[1];
+  const open = /^\{%-? (for|if|autoescape|macro|block) [^%]*%\}$/.exec(code)?.[1];
   const source = isTemplate(code) ? code + (open ? `{% end${open} %}` : '') : `{{ shown(${code}) }}`;
   const item = (each) => (typeof each === 'object' ? JSON.stringify(each) : each);
   const shown = (value) =>

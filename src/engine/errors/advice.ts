@@ -4,7 +4,7 @@ import { didYouMean } from './suggest.js';
 
 type Kind = 'filters' | 'functions' | 'tests';
 
-const PRESET = 'get it from the preset, with volt.use(phalcon()) from "volt-view/phalcon"';
+const PRESET = 'get this function from the preset, with volt.use(phalcon()) from "volt-view/phalcon"';
 const USES: Record<Kind, (name: string) => string> = {
   filters: (name) => `it is a filter, so write value|${name}`,
   functions: (name) => `it is a function, so write ${name}(value)`,
@@ -45,7 +45,8 @@ export function unknownName(
   const otherKind = (Object.keys(USES) as Kind[]).find((each) => known.names(each).includes(name));
   const misused = otherKind && USES[otherKind](name);
   const hint = kind === 'functions' ? (misused ?? hintFor(hints, name)) : (hintFor(hints, name) ?? misused);
-  const advice = [hint, kind === 'functions' && isPhpFunction(name) && PRESET].filter(Boolean).join('; or ');
+  const isPhp = isPhpFunction(name) && (kind === 'functions' || (kind === 'filters' && !hint));
+  const advice = [hint, isPhp && PRESET].filter(Boolean).join('; or ');
   const end = advice ? `: ${advice}` : didYouMean(name, [...others, ...known.names(kind)]);
   return `Unknown ${kind.slice(0, -1)} "${name}"${end}`;
 }

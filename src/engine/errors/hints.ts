@@ -10,6 +10,8 @@ const CYCLE = "in a loop, write ['odd', 'even'][loop.index0 % 2]";
 const HASH_LOOP = 'write {% for key, value in hash %}';
 const CHOOSE = "write rows|where('name', value), or {% for x in list if x > 1 %}";
 const FILTER_TEXT = 'write {% set text %}…{% endset %}{{ text|upper }}';
+const ROUTE = "write url(['for': 'name', 'id': 1])";
+const NO_NAMESPACE = 'a variable that a loop sets lasts after it, so {% set total = 0 %} is enough';
 const CSRF = 'write {{ csrf_field() }}';
 
 export const FILTERS: Hints = {
@@ -60,7 +62,7 @@ export const FUNCTIONS: Hints = {
   'cycle cycler': CYCLE,
   joiner: "in a loop, write loop.first ? '' : ', '",
   dict: "write ['key': value]",
-  namespace: 'a variable that a loop sets lasts after it, so {% set total = 0 %} is enough',
+  namespace: NO_NAMESPACE,
   'len count sizeof': 'write list|length',
   str: "write value ~ ''",
   enumerate: 'write {% for index, value in list %}',
@@ -71,7 +73,7 @@ export const FUNCTIONS: Hints = {
   implode: "write list|join(', ')",
   explode: "write text|split(' ')",
   sprintf: "write '%.2f'|format(n)",
-  'url_for path route': "write url(['for': 'name', 'id': 1])",
+  'url_for path route': ROUTE,
   'asset static': "write static_url('site.css')",
   csrf_token: CSRF,
   get_flashed_messages: 'write {{ flash.output() }}',
@@ -186,7 +188,10 @@ export const SYNTAX: [RegExp, string][] = [
   ],
   [/\bsort\([^()]*\b(?:attribute|reverse)\s*‸=/, "write rows|sort_by('name'), and add |reverse to turn it"],
   [/\battribute\s*‸=/, "pass the name alone, as in rows|map('name')"],
-  [/[(,]\s*(\w+)\s*‸=(?=.*\))/s, "write '$1': value for a named argument"],
+  [/\bnamespace\([^()]*‸=/, NO_NAMESPACE],
+  [/\burl_for\([^()]*‸=/, ROUTE],
+  [/\bdict\([^()]*‸=/, "write ['key': value]"],
+  [/(?:\w\(|,)\s*(\w+)\s*‸=(?=.*\))/s, "write '$1': value for a named argument"],
   [/^\{%-?\s*(?:else)?if\b.*‸=/s, 'write a == b to compare'],
   [/^\{\{.*‸=/s, 'write {% set a = 1 %}'],
   [/\bset\s+\w+\s*‸\|/, FILTER_TEXT],
@@ -203,6 +208,9 @@ export const SYNTAX: [RegExp, string][] = [
   [/‸contains\b/, 'write value in list'],
   [/‸has\s+(?:some|every)\b/, "write rows|where('name', value) is not empty"],
   [/‸matches\b|[(=]\s*‸\//, 'there are no regular expressions, so register a filter or a test'],
+  [/‸not\s+is\b/, 'write value is not empty'],
+  [/\bnew\s+‸\w/, 'a template makes no objects, so pass one in; the present moment is time()'],
+  [/‸\^/, 'write a ** b for a power'],
   [/‸xor\b/, 'write (not a) != (not b)'],
   [/‸b-(?:and|or|xor)\b/, 'there are no bitwise operators, so register a function'],
   [/<=‸>/, "to order a list, write rows|sort_by('name')"],
@@ -212,6 +220,8 @@ export const SYNTAX: [RegExp, string][] = [
   [/\bis\s+(?:not\s+)?(?:eq|equalto|ne|[gl][te]|greaterthan|lessthan)\s+‸/, 'write a == b, a > b and so on'],
   [/\bfor\s+(?:‸\(|\w+\s*,\s*\w+\s*‸,)/, `${HASH_LOOP}, and read a row's parts as row[0]`],
   [/\bfor\b.*‸of\b/s, 'write {% for value in list %}'],
+  [/\bfor\b.*‸(?:limit|offset)\s*:/s, 'write {% for value in list[0:2] %}, as both ends are included'],
+  [/\bmacro\s+\w+\s*(?:‸|\([^()]*‸:)/, 'write {% macro name(a, b = 1) %}'],
   [/‸recursive\b/, 'put the loop in a macro that calls itself'],
   [/‸reversed\b/, 'write {% for value in list|reverse %}'],
   [/‸ignore\s+missing\b/, "write {% if view.exists('name') %}{{ partial('name') }}{% endif %}"],
@@ -220,6 +230,7 @@ export const SYNTAX: [RegExp, string][] = [
     "write {% include 'name' with ['key': value] %}, which hides the variables that the caller has set",
   ],
   [/\bblock\s+\w+\s+‸(?:scoped|required)\b/, 'leave it out: a block sees the variables around it'],
+  [/\bblock\s+(?:‸'|\w+‸-)/, "a block's name is a bare word, as in {% block main_menu %}"],
   [/\bblock\s+(\w+)\s+‸/, 'write {% block $1 %}…{% endblock %}'],
   [/\bautoescape\s*‸/, "write {% autoescape true %}, and value|e('js') for another strategy"],
   [/^\{%-?\s*(end\w+)\s+‸\w/, 'write {% $1 %} alone'],
