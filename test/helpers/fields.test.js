@@ -120,14 +120,15 @@ describe('defaults', () => {
     expect(ticked(`{% do set_defaults(post) %}${choices}`, { post, owner })).toEqual(['b', String(owner)]);
   });
 
-  test.each(['default', 'posted'])('a long list, %s, is read once for all its checkboxes', (kind) => {
+  test.each(['default', 'posted', 'hash'])('a long list, %s, is read once for all its checkboxes', (kind) => {
     let reads = 0;
     const list = Array.from({ length: 200 }, (_, n) => String(n * 2));
-    const ids = new Proxy(list, { get: (target, key) => (reads++, target[key]) });
+    const ids = new Proxy(kind === 'hash' ? { ...list } : list, {
+      get: (target, key) => (reads++, target[key]),
+    });
     const source =
       "{% do set_default('ids', ids) %}{% for n in 0..199 %}{{ check_field('ids[]', 'value': n) }}{% endfor %}";
-    const shown =
-      kind === 'default' ? ticked(source, { ids }) : ticked(source, {}, posting({ 'ids[]': ids }));
+    const shown = kind !== 'posted' ? ticked(source, { ids }) : ticked(source, {}, posting({ 'ids[]': ids }));
     expect(shown).toEqual(list.slice(0, 100));
     expect(reads).toBeLessThan(10 * list.length);
   });

@@ -33,7 +33,7 @@ class Chosen {
 const frozen = new WeakMap<object, Chosen>();
 
 function chosenIn(list: object): Chosen {
-  if (!Array.isArray(list) || !Object.isFrozen(list)) return new Chosen(list);
+  if (list instanceof Map || !isArray(list) || !Object.isFrozen(list)) return new Chosen(list);
   const chosen = frozen.get(list) ?? new Chosen(list);
   frozen.set(list, chosen);
   return chosen;

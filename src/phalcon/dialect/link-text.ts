@@ -1,4 +1,5 @@
 import type { PassContext } from '../../engine/compiler/link.js';
+import { stringOf } from '../../engine/compiler/tree.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
 import type { Expression, ExpressionOf } from '../../engine/syntax/ast.js';
 import { entriesOf, fromEntries, isArray } from '../../engine/values/arrays.js';
@@ -35,6 +36,21 @@ function helperName({ callee }: ExpressionOf<'Call'>): string | undefined {
     : serviceName(callee);
 }
 
+const isName = (key: Expression): boolean => /^[a-z]/i.test(stringOf(key) ?? '');
+
+/** What the second filter does, for a literal array. It stays a literal, so the call can still be compiled. */
+function withRawItems(array: ExpressionOf<'Array'>, texts: readonly (string | number)[]): Expression {
+  let positional = 0;
+  const keys = array.items.map(({ key }) => (key ? stringOf(key)! : positional++));
+  if (keys.includes('for') && positional === 0) return array;
+  const items = array.items.map((item, at) =>
+    texts.includes(keys[at]!) && item.expr.type !== 'Literal'
+      ? { ...item, expr: filtered(item.expr, TEXT) }
+      : item,
+  );
+  return { ...array, items };
+}
+
 /** Phalcon prints a link's text as it is. This marks it so, for a place where autoescape is off. */
 export function withRawTexts(call: ExpressionOf<'Call'>, { registry }: PassContext): Expression {
   const name = helperName(call) ?? '';
@@ -48,7 +64,10 @@ export function withRawTexts(call: ExpressionOf<'Call'>, { registry }: PassConte
     const key = arg.name ?? positional++;
     if (expr.type === 'Literal') return arg;
     if (texts.includes(key)) return { ...arg, expr: filtered(expr, TEXT) };
-    const mayHoldTexts = key === 0 && (isAlone || expr.type === 'Array' || !texts.includes(1));
+    if (key !== 0 || expr.type === 'Concat') return arg;
+    if (expr.type === 'Array' && expr.items.every((item) => !item.key || isName(item.key)))
+      return { expr: withRawItems(expr, texts) };
+    const mayHoldTexts = isAlone || expr.type === 'Array' || !texts.includes(1);
     return mayHoldTexts ? { expr: filtered(expr, TEXTS, texts) } : arg;
   });
   return { ...call, args };

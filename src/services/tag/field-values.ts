@@ -1,5 +1,5 @@
 import { item } from '../../engine/values/access.js';
-import { entriesOf, isArray, isPlain, valuesOf, type Plain } from '../../engine/values/arrays.js';
+import { entriesOf, isArray, isPlain, sizeOf, valuesOf, type Plain } from '../../engine/values/arrays.js';
 import { isMissing, text } from '../../engine/values/conversions.js';
 import { fieldsOf } from '../../engine/values/objects.js';
 import type { FieldValues } from '../../helpers/tags/page.js';
@@ -19,7 +19,7 @@ export class FormValues implements FieldValues {
   /** How many of a repeated field's values have been given out. */
   #turns: Map<string, number> | undefined;
   /** The long lists that have been read, frozen. Defaults are kept by the list, and posted ones by their name. */
-  #lists: Map<unknown, readonly unknown[]> | undefined;
+  #lists: Map<unknown, object> | undefined;
 
   constructor(dependencies: { request: HttpRequest }) {
     this.#dependencies = dependencies;
@@ -54,7 +54,8 @@ export class FormValues implements FieldValues {
     }
     const value = this.given(key, name);
     if (!isLongList(value)) return value;
-    const list = Object.freeze(valuesOf(value));
+    // A hash stays one, since only a list gives its values to text fields in turn.
+    const list = Object.freeze(Array.isArray(value) ? [...(value as unknown[])] : { ...valuesOf(value) });
     (this.#lists ??= new Map()).set(this.#source(key, name), list);
     return list;
   }
@@ -83,7 +84,7 @@ export class FormValues implements FieldValues {
 }
 
 function isLongList(value: unknown): value is object {
-  return (Array.isArray(value) ? value.length : value instanceof Set ? value.size : 0) > SHORT_LIST;
+  return (isArray(value) || value instanceof Set) && sizeOf(value) > SHORT_LIST;
 }
 
 /** The default for a name such as `user[city]`, which may lead through models. */
