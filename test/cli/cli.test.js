@@ -74,7 +74,7 @@ describe('volt check', () => {
     const { code, stdout } = await volt(cwd, 'check views');
     expect(code).toBe(1);
     expect(stdout.replaceAll(cwd, '')).toMatchInlineSnapshot(`
-      "views/base.volt:1:19: Unknown filter "money": write n|number_format(2) ~ ' €'
+      "views/base.volt:1:19: Unknown filter "money"
       > 1 | {% block a %}{{ 1|money }}{% endblock %}{% macro own() %}{% endmacro %}
           |                   ^
 
@@ -91,7 +91,7 @@ describe('volt check', () => {
           |               ^
         2 | {{ partial('ghost') }}{{ constant('APP') }}
 
-      views/posts/b.volt:1:53: Unknown filter "money": write n|number_format(2) ~ ' €'
+      views/posts/b.volt:1:53: Unknown filter "money"
       > 1 | {% if user is admin or page is current %}{{ current|money }}{% endif %}
           |                                                     ^
         2 | {{ partial('ghost') }}{{ constant('APP') }}
