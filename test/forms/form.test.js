@@ -179,3 +179,8 @@ test.each([
 ])('a mistake says what is wrong: %#', async (work, message) => {
   await expect(async () => work()).rejects.toThrow(message);
 });
+
+test("an element's address runs no code", () => {
+  const html = String(new Submit('go').render({ formaction: 'javascript:go()' }));
+  expect(html).toContain('formaction="about:invalid"');
+});

@@ -7,7 +7,7 @@ import { BLANK_PAGE } from '../../helpers/tags/page.js';
 import { attributesOf } from '../../helpers/tags/parameters.js';
 
 /** An element does not know the page that prints it. It shows times in UTC, where a form also reads them. */
-const PAGE = { ...BLANK_PAGE, doctype: DOCTYPES.HTML5, timezone: 'UTC' };
+const PAGE = { ...BLANK_PAGE, doctype: DOCTYPES.HTML5, timezone: 'UTC', guardsAddresses: true };
 
 /** A copy of the attributes that a template or a program passes. Entries without a name are dropped. */
 export function attributesIn(given: unknown): Plain {
@@ -23,5 +23,5 @@ export function helperHtml(helper: Helper, args: unknown[], value: unknown): str
 
 /** `<name …>content</name>`. The content is escaped unless it is markup. */
 export function tagHtml(name: string, attributes: Plain, content: unknown): string {
-  return `<${name}${attributesOf(attributes).html()}>${html(content)}</${name}>`;
+  return `<${name}${attributesOf(attributes).html(true)}>${html(content)}</${name}>`;
 }
