@@ -146,6 +146,7 @@ export const PLACES = [
   ['<p title="{{ x }}" id=a>', inAttribute('title'), asParsed],
   ["<p title='{{ x }}' id=a>", inAttribute('title'), asParsed],
   ['<P TITLE={{ x }} id=a>', inAttribute('title')],
+  ['<p title={{ x }}/>', inAttribute('title')],
   ['<p title = {{ x }}>', inAttribute('title')],
   ['<p title={{ e }}{{ x }} id=a>', inAttribute('title'), asParsed],
   ['<p title={% for c in [x, e] %}{{ c }}{% endfor %} id=a>', inAttribute('title'), asParsed],

@@ -50,6 +50,10 @@ export function unquoted(html: string): string {
   return html.replace(/[\t\n\f\r =>`]/g, reference);
 }
 
+export function quoted(html: string): string {
+  return `"${html}"`;
+}
+
 /** With nothing after its `=`, an attribute would take the next one as its value. */
 export function neverEmpty(html: string): string {
   return html === '' ? '""' : html;

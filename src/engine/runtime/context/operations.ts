@@ -16,6 +16,7 @@ export {
   neverEmpty,
   notMarkup,
   plainText,
+  quoted,
   unescaped,
   unquoted,
 } from './html.js';

@@ -1,5 +1,5 @@
 import { precaution, step, type Step } from '../landing.js';
-import type { PointOf } from '../points.js';
+import { upcoming, type PointOf } from '../points.js';
 import { openValue } from '../reading/html.js';
 import { DATA, TEXT, type Html, type State } from '../reading/state.js';
 import { inAddress } from './address.js';
@@ -34,6 +34,13 @@ export function inHtml(state: Html, value: Value): Choice<Html> {
       return inValue(state, value);
     case 'beforeValue': {
       const choice = inValue(openValue(state, ''), value);
+      // In `<input value={{ a }}/>` the slash would become part of the value.
+      if (value.encoding !== 'raw' && upcoming(value).every((text) => text.startsWith('/>')))
+        return {
+          ...choice,
+          steps: [...choice.steps, step('quoted')],
+          after: [{ ...state, at: 'beforeName', attribute: '' }],
+        };
       return value.encoding === 'raw'
         ? choice
         : { ...choice, steps: [...choice.steps, ...afterEquals(value)] };
