@@ -3,7 +3,7 @@ import { VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import { Awaiting } from './awaiting.js';
 import { mark } from './origins.js';
-import { checkSize, compacted, SHALLOW_CALLS } from './output-size.js';
+import { checkLength, compacted, SHALLOW_CALLS } from './output-size.js';
 import { Stacks } from './stacks.js';
 import { toRecord, type Plain } from '../values/arrays.js';
 import type { Catalog } from './catalog.js';
@@ -181,7 +181,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   /** The whole page, once nothing more will be added to it. */
   finish(html: string): string {
     if (this.#awaiting !== undefined) this.#awaiting.finished = true;
-    return checkSize(this.#stacks === undefined ? html : this.#stacks.fill(html), this.limits);
+    // Told that it is a string, V8 reads the length without a lookup.
+    const page = `${this.#stacks === undefined ? html : this.#stacks.fill(html)}`;
+    checkLength(page.length, this.limits);
+    return page;
   }
 
   /** The text of a macro that another macro may have called. */

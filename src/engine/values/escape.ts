@@ -23,8 +23,10 @@ function escapeFrom(text: string, first: number, end: number): string {
   let html = '';
   let done = 0;
   for (let at = first; at < end; at++) {
+    const code = charCodeAt.call(text, at);
+    if (code > 62 || code < 34) continue;
     let entity: string;
-    switch (charCodeAt.call(text, at)) {
+    switch (code) {
       case 34:
         entity = '&quot;';
         break;
