@@ -1,4 +1,4 @@
-const PIECE = 2 ** 16;
+export const PIECE = 2 ** 16;
 
 /**
  * Applies a change that treats each character by itself. V8 gathers all the matches of a `replace` first,

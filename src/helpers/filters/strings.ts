@@ -1,4 +1,4 @@
-import { htmlText } from '../../engine/values/markup.js';
+import { htmlText, type HtmlText } from '../../engine/values/markup.js';
 import {
   pure,
   type Definition,
@@ -6,7 +6,9 @@ import {
   type TemplateFunction,
 } from '../../engine/runtime/definition.js';
 import { html, isMissing, mapText, text } from '../../engine/values/conversions.js';
+import { rewrite } from './builder.js';
 import { convertEncoding } from './encodings.js';
+import { PIECE, replaceMatches } from './matches.js';
 import { stripTags } from './strip-tags.js';
 
 const isBlank = (code: number): boolean =>
@@ -72,7 +74,18 @@ function capitalOf(code: number): string {
   return toUpper(char).length === char.length ? toUpper(char) : char;
 }
 
-const breakLines = (string: string): string => string.replace(/\r\n|\n\r|\n|\r/g, '<br />$&');
+const LINE_BREAK = /\r\n|\n\r|\n|\r/g;
+
+const breakLines = (string: string): string =>
+  string.length <= PIECE
+    ? string.replace(LINE_BREAK, '<br />$&')
+    : rewrite(string, LINE_BREAK, ([end]) => `<br />${end}`);
+
+function nl2br(value: unknown): HtmlText {
+  const [plain, escaped] = [text(value), html(value)];
+  const broken = breakLines(plain);
+  return htmlText(broken, escaped === plain ? broken : breakLines(escaped));
+}
 
 const keepingMarkup = (run: TemplateFunction<void>): Definition => ({ run, keepsMarkup: true, pure: true });
 
@@ -88,11 +101,11 @@ export const stringFilters: Definitions = {
   /** `'big wORLD'|capitalize` is `Big WORLD` */
   capitalize: keepingMarkup((value: unknown) => mapText(value, capitalizeWords)),
   /** `'a\nb'|nl2br` is `a<br />\nb`. Autoescape escapes the text and keeps the breaks. */
-  nl2br: keepingMarkup((value: unknown) => htmlText(breakLines(text(value)), breakLines(html(value)))),
+  nl2br: keepingMarkup(nl2br),
   /** `"O'Neil"|slashes` is `O\'Neil` */
   slashes: {
     run: (value: unknown) =>
-      text(value).replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
+      replaceMatches(text(value), /['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`)),
     encodes: 'script',
     pure: true,
   },
@@ -100,7 +113,7 @@ export const stringFilters: Definitions = {
     /** `'<p><b>a</b></p>'|striptags('<b>')` is `<b>a</b>` */
     striptags: stripTags,
     stripslashes: (value: unknown) =>
-      text(value).replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char)),
+      rewrite(text(value), /\\(.?)/gs, ([, char = '']) => (char === '0' ? '\0' : char)),
     /** `'é 世'|convert_encoding('utf8', 'latin1')` is `é ?` */
     convert_encoding: convertEncoding,
   }),

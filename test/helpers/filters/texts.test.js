@@ -94,3 +94,11 @@ test('long texts are cut where the platform finds their graphemes', () => {
     { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) },
   );
 });
+
+test('a long text gets the slashes and breaks of its parts, with no pair cut in two', () => {
+  const [part, times] = ["\r\n\\'\n\r\\\\0\0<", 20_000];
+  for (const filter of ['slashes', 'stripslashes', 'nl2br']) {
+    const render = (s) => new Volt({ autoescape: true }).renderString(`{{ s|${filter} }}`, { s });
+    expect(render(part.repeat(times)) === render(part).repeat(times), filter).toBe(true);
+  }
+});
