@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** These start processes, or try thousands of cases. */
 const SLOW = [
   'test/{cli,docs,examples}/*.test.js',
-  'test/**/{processes,properties,limits,output-size,sizes,sessions}.test.js',
+  'test/**/{processes,properties,limits,output-size,sizes,sessions,compiled-calls}.test.js',
 ];
 
 // Tests import the built package by its name, and Node loads it as it would for a user.

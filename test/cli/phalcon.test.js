@@ -7,6 +7,7 @@ import { phalcon } from 'volt-view/phalcon';
 import { VoltRuntime } from 'volt-view/runtime';
 import { volt } from '../support/command.js';
 import { folder, ROOT } from '../support/files.js';
+import { partsIn } from '../support/parts.js';
 
 const json = async (cwd, line) => JSON.parse((await volt(cwd, `${line} --json`)).stdout);
 
@@ -167,7 +168,5 @@ test('a bundle with the preset holds nothing of the compiler', async () => {
     metafile: true,
     write: false,
   });
-  const files = Object.keys(metafile.inputs);
-  expect(files).toContainEqual(expect.stringContaining('phalcon/preset.js'));
-  expect(files.filter((file) => /engine\/(compiler|syntax|loading)/.test(file))).toEqual([]);
+  expect(partsIn(Object.keys(metafile.inputs).filter((file) => file !== '<stdin>'))).toEqual(['preset']);
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import lock from '../../package-lock.json' with { type: 'json' };
 import manifest from '../../package.json' with { type: 'json' };
 import { folder, ROOT, write } from '../support/files.js';
+import { partsIn } from '../support/parts.js';
 import { run } from '../support/processes.js';
 
 const work = mkdtempSync(join(tmpdir(), 'volt-package-'));
@@ -137,16 +138,13 @@ test('from the tarball, each entry point works with only the libraries that it n
   await works(cwd, 'forms', '--skipLibCheck');
 });
 
-/** The build joins modules, so a part is known by a name that only it declares. */
-const PARTS = { compiler: /class Lexer\b/, forms: /function paginate\b/, preset: /function phalcon\b/ };
-const partsIn = (paths) =>
-  Object.keys(PARTS).filter((part) => paths.some((path) => PARTS[part].test(readFileSync(path, 'utf8'))));
-
 test('each part is in the tarball', () => {
   const scripts = packed.filter((path) => path.endsWith('.js'));
-  expect(partsIn(scripts.map((path) => join(bare, 'node_modules/volt-view', path)))).toEqual(
-    Object.keys(PARTS),
-  );
+  expect(partsIn(scripts.map((path) => join(bare, 'node_modules/volt-view', path)))).toEqual([
+    'compiler',
+    'forms',
+    'preset',
+  ]);
 });
 
 test('importing the main entry loads neither forms, the preset nor any library', async () => {
