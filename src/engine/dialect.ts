@@ -1,3 +1,11 @@
+/** Gives the function to call for a method that `object` lacks. `variable` is how the template named the object. */
+export type MethodLender = (
+  render: { service(name: string): unknown },
+  object: unknown,
+  name: string,
+  variable: string | undefined,
+) => ((...args: unknown[]) => unknown) | undefined;
+
 /** Another reading of the language, which a plugin can choose. */
 export interface Dialect {
   /** Compiled templates record it, and are used only under the same one. */

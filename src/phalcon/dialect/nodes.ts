@@ -7,6 +7,10 @@ export function literal(value: string | number | boolean, where: Position): Expr
   return { type: 'Literal', value, ...at(where) };
 }
 
+/** The compiler's `stringOf`, which a bundle with the preset must not import. */
+export const stringOf = (node: Expression): string | undefined =>
+  node.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+
 export function filtered(
   input: Expression,
   name: string,
