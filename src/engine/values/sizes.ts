@@ -48,3 +48,5 @@ export function countOf(collection: object, render: object, place = render): num
   counts.set(render, (counts.get(render) ?? new WeakMap<object, Count>()).set(collection, count));
   return size;
 }
+
+export type Sizes = WeakMap<object, { base: number; keysCounted: number }>;
