@@ -13,25 +13,34 @@ export class Resolved {
   personal = false;
   /** It has the request within its reach, so it can take something personal at any time and keep it. */
   holdsRequest = false;
-  /** The handler has taken it, and may have put anything into it. */
-  handled = false;
+  /** The handler has taken it, or a template has given it something personal. */
+  filled = false;
   /** For one that is made for the request: the visitor's uses at that time. */
   madeAt: number | undefined = undefined;
-  readonly dependencies = new Set<Resolved>();
+  /** Those that it can read from, and those that can write into it. */
+  #sources: Resolved[] | undefined = undefined;
 
   constructor(resolver: Resolver<unknown>) {
     this.isScoped = needsScope(resolver);
   }
 
+  dependOn(other: Resolved): void {
+    if (this.#sources?.includes(other)) return;
+    (this.#sources ??= []).push(other);
+    if (other.#canBeFilled()) (other.#sources ??= []).push(this);
+  }
+
   isPersonal(seen?: Set<Resolved>): boolean {
-    if (this.personal || (this.handled && !reportsItsUses(this.value))) return true;
+    if (this.personal || (this.filled && this.#canBeFilled())) return true;
     // Every `tag` has the request, and reports each posted value that it reads from it.
     if (this.holdsRequest && !(this.value instanceof Tag)) return true;
-    for (const dependency of this.dependencies) {
-      if (seen?.has(dependency)) continue;
-      if (dependency.isPersonal((seen ??= new Set()).add(dependency))) return true;
-    }
-    return false;
+    if (!this.#sources) return false;
+    const visited = (seen ?? new Set()).add(this);
+    return this.#sources.some((source) => !visited.has(source) && source.isPersonal(visited));
+  }
+
+  #canBeFilled(): boolean {
+    return Object(this.value) === this.value && !reportsItsUses(this.value);
   }
 }
 
@@ -51,9 +60,15 @@ export class DependencyTracker {
   readonly #owner: Owner;
   /** By the entry that Awilix keeps for a scoped service. */
   readonly #scoped = new WeakMap<object, Resolved>();
+  readonly #made: [ServiceName, Resolved][] = [];
 
   constructor(owner: Owner) {
     this.#owner = owner;
+  }
+
+  /** Notes it of the service of that name, or without one of all that have been made. */
+  fill(name: ServiceName | undefined): void {
+    for (const [own, service] of this.#made) service.filled ||= name === undefined || name === own;
   }
 
   resolve(scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): Resolved {
@@ -77,6 +92,8 @@ export class DependencyTracker {
   #make(service: Resolved, scope: AwilixContainer, name: ServiceName, resolver: Resolver<unknown>): void {
     const { visitor } = this.#owner;
     const uses = (service.madeAt = visitor.uses);
+    service.filled = visitor.isFilled(name);
+    this.#made.push([name, service]);
     // Awilix has no hook for dependencies. It keeps its cache and its checks, and for this one call the
     // resolver is handed a container that reports to us. A frozen resolver cannot be followed.
     const original = Reflect.get(resolver, 'resolve');
@@ -124,7 +141,7 @@ export class DependencyTracker {
       value = this.#owner.get(name, visitor.inHandler);
     } else {
       const dependency = this.resolve(scope, name, resolver);
-      if (dependency.madeAt !== undefined) of.dependencies.add(dependency);
+      if (dependency.madeAt !== undefined) of.dependOn(dependency);
       if (dependency.isPersonal()) visitor.use();
       value = dependency.value;
     }

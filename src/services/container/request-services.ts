@@ -91,6 +91,11 @@ export class RequestServices implements ServiceSource, Supplies {
     this.visitor.uses++;
   }
 
+  fill(name?: ServiceName): void {
+    if (name !== undefined) this.visitor.fill(name);
+    this.#tracker?.fill(name);
+  }
+
   /** What has been asked of the `view` service, if anything has used it. */
   get view(): ViewState | undefined {
     if (!this.#builtIns && !this.#resolved && !this.#given) return undefined;
@@ -116,13 +121,10 @@ export class RequestServices implements ServiceSource, Supplies {
     const resolver = this.#registration(name);
     if (!resolver) return undefined;
     if (PRIVATE.has(name)) this.use();
-    if (forHandler) this.visitor.handle(name);
+    if (forHandler) this.fill(name);
     if ('volt' in resolver) return this.builtIn(name);
     const service = this.#resolve(name, resolver);
-    if (service.madeAt !== undefined) {
-      service.handled ||= forHandler;
-      if (this.uses > service.madeAt) this.visitor.carriers++;
-    }
+    if (service.madeAt !== undefined && this.uses > service.madeAt) this.visitor.carriers++;
     if (service.isPersonal()) this.use();
     return service.value;
   }

@@ -21,7 +21,7 @@ export class Visitor {
   #searched: WeakSet<object> | undefined = undefined;
   /** The uses that were parts of the address. */
   #addressed: { part: string; value: string }[] | undefined = undefined;
-  #handled: Set<string | symbol> | undefined = undefined;
+  #filled: Set<string | symbol> | undefined = undefined;
 
   constructor(pages?: { readonly inProgress: boolean }) {
     this.#pages = pages;
@@ -51,14 +51,18 @@ export class Visitor {
       (this.#addressed ??= []).push({ part, value: String(value ?? '') });
   }
 
-  /** The handler has taken this service, and may put anything into it. */
-  handle(name: string | symbol): void {
-    (this.#handled ??= new Set()).add(name);
+  /** The handler has taken this service, or a template has given it something personal. */
+  fill(name: string | symbol): void {
+    (this.#filled ??= new Set()).add(name);
+  }
+
+  isFilled(name: string | symbol): boolean {
+    return this.#filled?.has(name) ?? false;
   }
 
   /** Reading what was put into a built-in service is a use, if something personal can have got there. */
   readBack(name: string): void {
-    if (this.uses > 0 || this.#handled?.has(name)) this.uses++;
+    if (this.uses > 0 || this.isFilled(name)) this.uses++;
   }
 
   /** Call it before a fragment's body. The function that it gives says whether the result is for everyone. */
