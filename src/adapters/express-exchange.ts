@@ -15,6 +15,7 @@ import { whenDone } from './lifecycle.js';
 export type Request = NativeRequest & { services: Services; container?: AwilixContainer };
 export type Response = ServerResponse & NativeResponse & { locals: object };
 export type Next = (error?: unknown) => void;
+export type Middleware = (request: Request, response: Response, next: Next) => void;
 
 interface App {
   parent?: App;

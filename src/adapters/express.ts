@@ -1,11 +1,18 @@
 import { VoltError } from '../engine/errors/volt-error.js';
 import type { Services } from '../services/container/defaults.js';
-import { keepPosted } from '../services/request/posted-fields.js';
+import { keepPosted } from '../services/request/posted-names.js';
 import { CSRF_REFUSAL, passesCsrf } from '../services/security/security.js';
 import type { VoltRuntime } from '../volt/volt-runtime.js';
 import { checkVolt } from './check-volt.js';
 import { answerWithErrorPage, isShown } from './error-page.js';
-import { ExpressExchange, type Next, type Request, type Response } from './express-exchange.js';
+import {
+  ExpressExchange,
+  type Middleware,
+  type Next,
+  type Request,
+  type Response,
+} from './express-exchange.js';
+import { seeingEarlierMiddleware } from './express-mount.js';
 import type { Locals } from './express-render.js';
 import { SERVICES } from './lifecycle.js';
 
@@ -20,17 +27,15 @@ declare global {
   }
 }
 
-type Middleware = (request: Request, response: Response, next: Next) => void;
-
 /** Gives each request its services, as `req.services` and by name in its templates. */
 export function voltServices(volt: VoltRuntime): Middleware {
   checkVolt(volt, 'voltServices');
   const shared = volt.application.services;
-  return (request, response, next) => {
+  return seeingEarlierMiddleware((request, response, next) => {
     // A sub-application may add this middleware again, for the same engine or another.
     ((response.locals as Locals)[SERVICES] ??= new ExpressExchange(request, response)).enter(shared);
     next();
-  };
+  });
 }
 
 /** For `express.urlencoded({ extended: true, verify: keepForm })`, so that `qty[5]` is refilled as `qty[5]`. */

@@ -112,6 +112,25 @@ describe.each(EXPRESSES)('fields with indexes on %s', (_, express) => {
     ]);
   });
 
+  test('are refilled without keepForm as far as the indexes have no gap', async () => {
+    const url = await site({ extended: true });
+    const names = ['qty[0]', 'qty[1]', 'qty[2]', 'qty[3]', 'items[0][name]'];
+    const values = await refilled(url, 'qty[1]=b&qty[0]=a&qty[3]=d&items[0][name]=n', names);
+    expect(values).toEqual(['a', 'b', undefined, undefined, 'n']);
+    for (const body of ['qty[]=x&qty[0]=a', 'qty=x&qty[0]=a'])
+      expect(await refilled(url, body, ['qty[0]'])).toEqual([undefined]);
+  });
+
+  test('follow a handler that takes rows out of a list', async () => {
+    const url = await site({ extended: true }, (body) => (body.qty = body.qty.filter(Boolean)));
+    expect(await refilled(url, 'qty[0]=&qty[1]=b', ['qty[0]', 'qty[1]'])).toEqual(['b', undefined]);
+  });
+
+  test('are left empty in a form that is too large to hold on to', async () => {
+    const url = await site({ extended: true, limit: '2mb' });
+    expect(await refilled(url, `qty[0]=a&text=${'x'.repeat(2 ** 20)}`, ['qty[0]'])).toEqual([undefined]);
+  });
+
   test("show the handler's changes under keepForm", async () => {
     const url = await site({ extended: true, verify: keepForm }, (body) => {
       body.qty = body.qty.map((value) => value.toUpperCase());
@@ -126,7 +145,7 @@ describe.each(EXPRESSES)('fields with indexes on %s', (_, express) => {
 
   test("get their own value with keepForm, and never another's without, whatever the indexes", async () => {
     const [kept, bare] = [await site({ extended: true, verify: keepForm }), await site({ extended: true })];
-    const key = fc.constantFrom(0, 1, 2, 5, 19, 21, 99, 101, 5000, 'x');
+    const key = fc.constantFrom(0, 0, 0, 1, 1, 2, 5, 19, 21, 99, 101, 5000, 'x');
     const name = fc.tuple(key, key).map(([row, column]) => `cell[${row}][${column}]`);
     const property = fc.asyncProperty(
       fc.uniqueArray(name, { minLength: 1, maxLength: 6 }),
