@@ -53,7 +53,8 @@ export class Catalog {
   }
 
   get(name: unknown, render: number, from?: string): Template {
-    return this.find(name, render, from) ?? this.#missing(this.fileOf(name, from));
+    const last = name === this.#lastName && !this.#watches ? this.#lastEntry?.loaded.template : undefined;
+    return last ?? this.find(name, render, from) ?? this.#missing(this.fileOf(name, from));
   }
 
   /** For a name that the compiler has resolved already. */

@@ -4,20 +4,22 @@ import type { Plain } from '../values/arrays.js';
 
 /** The variables that one template sees: its own `values`, then those of the frames around it. */
 export class Frame {
-  readonly values: Plain;
-  readonly outer: Frame | undefined;
+  // Only declared, which spares each partial a call to an initializer.
+  declare readonly values: Plain;
+  declare readonly outer: Frame | undefined;
   /** Whether these are a template's own variables, which a partial with parameters does not see. */
-  readonly local: boolean;
-  readonly depth: number;
+  declare readonly local: boolean;
+  declare readonly depth: number;
   /** What the template has set. It leaves this for its layouts. */
-  assigned: Plain | undefined = undefined;
-  personal: Personal;
+  declare assigned: Plain | undefined;
+  declare personal: Personal;
 
   constructor(values: Plain, outer?: Frame, local = false, depth = 0) {
     this.values = values;
     this.outer = outer;
     this.local = local;
     this.depth = depth;
+    this.assigned = undefined;
     this.personal = outer?.personal;
   }
 

@@ -51,30 +51,31 @@ let renders = 0;
 
 /** The state of one render. Generated code knows it as `ctx`. */
 export class Render<Services extends ServiceSource = ServiceSource> implements RenderContext {
-  readonly id = (renders = (renders + 1) & 0x3fffffff);
-  readonly async: boolean;
+  // Only declared, and set in the constructor: an initializer would be a call that the smallest pages notice.
+  declare readonly id: number;
+  declare readonly async: boolean;
   /** The render variables. */
-  readonly top: Frame;
+  declare readonly top: Frame;
   /** The view that the page is for. A string has none. */
-  viewName: string | undefined = undefined;
+  declare viewName: string | undefined;
   /** Made on first use. */
-  services: Services | undefined;
+  declare services: Services | undefined;
   /** Macro calls in progress. */
-  depth = 0;
+  declare depth: number;
   /** The text of a macro that has just returned a value, on its way to the page. */
-  spilled = '';
+  declare spilled: string;
   /** Whether the arguments of the macro or partial that is about to run came from something personal. */
-  personalArguments = false;
+  declare personalArguments: boolean;
   /** Set by a view that ends inside a tag or a script, where no layout can safely go on. */
-  unclosed: VoltError | undefined = undefined;
-  #content: string | undefined = undefined;
-  #isContentPersonal = false;
-  #shortcuts: object | undefined = undefined;
-  #stacks: Stacks | undefined = undefined;
-  #awaiting: Awaiting | undefined = undefined;
-  readonly #environment: Environment<Services>;
+  declare unclosed: VoltError | undefined;
+  declare private wrapped: string | undefined;
+  declare private isWrappedPersonal: boolean;
+  declare private madeShortcuts: object | undefined;
+  declare private madeStacks: Stacks | undefined;
+  declare private awaiting: Awaiting | undefined;
+  declare private readonly environment: Environment<Services>;
   /** In order of precedence. The list is replaced when it grows, so a search of it can be remembered. */
-  #macros: readonly Map<string, Macro>[] | undefined = undefined;
+  declare private macros: readonly Map<string, Macro>[] | undefined;
 
   constructor(
     environment: Environment<Services>,
@@ -82,38 +83,50 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     async: boolean,
     services: Services | undefined,
   ) {
-    this.#environment = environment;
+    this.environment = environment;
     this.top = top;
     this.async = async;
     this.services = services;
+    this.id = renders = (renders + 1) & 0x3fffffff;
+    this.viewName = undefined;
+    this.depth = 0;
+    this.spilled = '';
+    this.personalArguments = false;
+    this.unclosed = undefined;
+    this.wrapped = undefined;
+    this.isWrappedPersonal = false;
+    this.madeShortcuts = undefined;
+    this.madeStacks = undefined;
+    this.awaiting = undefined;
+    this.macros = undefined;
   }
 
   get catalog(): Catalog {
-    return this.#environment.catalog;
+    return this.environment.catalog;
   }
 
   get registry(): Registry {
-    return this.#environment.registry;
+    return this.environment.registry;
   }
 
   get options(): RenderSettings {
-    return this.#environment.options;
+    return this.environment.options;
   }
 
   get constants(): ReadonlyMap<string, unknown> {
-    return this.#environment.constants;
+    return this.environment.constants;
   }
 
   get limits(): Limits {
-    return this.#environment.options.limits;
+    return this.environment.options.limits;
   }
 
   get dialect(): string | undefined {
-    return this.#environment.dialect;
+    return this.environment.dialect;
   }
 
   get stacks(): Stacks {
-    return (this.#stacks ??= new Stacks());
+    return (this.madeStacks ??= new Stacks());
   }
 
   /** What the layout being rendered wraps. */
@@ -123,14 +136,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   get contentHtml(): string | undefined {
-    if (this.#isContentPersonal) this.use();
-    return this.#content;
+    if (this.isWrappedPersonal) this.use();
+    return this.wrapped;
   }
 
   set contentHtml(html: string) {
     if (this.unclosed) throw this.unclosed;
-    this.#content = html;
-    this.#isContentPersonal = this.uses > 0;
+    this.wrapped = html;
+    this.isWrappedPersonal = this.uses > 0;
   }
 
   /** Grows each time that something personal is used. */
@@ -139,22 +152,22 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   use(): void {
-    this.#services.use();
+    this.madeServices.use();
   }
 
-  get #services(): Services {
+  private get madeServices(): Services {
     if (this.services !== undefined) return this.services;
     // They may have been made for a render with no services.
-    this.#shortcuts = undefined;
-    return (this.services = this.#environment.newServices(this));
+    this.madeShortcuts = undefined;
+    return (this.services = this.environment.newServices(this));
   }
 
   get shortcuts(): object {
-    return (this.#shortcuts ??= this.#environment.newShortcuts(this));
+    return (this.madeShortcuts ??= this.environment.newShortcuts(this));
   }
 
   service(name: string): unknown {
-    return this.#services.get(name);
+    return this.madeServices.get(name);
   }
 
   definition(name: string): Definition | undefined {
@@ -162,12 +175,12 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   fallback(name: string): unknown {
-    return this.#services.fallback(name);
+    return this.madeServices.fallback(name);
   }
 
   /** What a macro finds under a name that is not its own: a render variable, if the `globals` option lists it. */
   global(name: string): unknown {
-    const { globals } = this.#environment.options;
+    const { globals } = this.environment.options;
     if (globals.length === 0 || !globals.includes(name)) return undefined;
     const value = this.top.get(name);
     return value !== undefined ? value : this.fallback(name);
@@ -175,14 +188,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** The promise to await for a value that was read from `holder`. */
   settle(value: PromiseLike<unknown>, holder?: unknown): Promise<unknown> {
-    return (this.#awaiting ??= new Awaiting(this.top.values)).settle(value, holder);
+    return (this.awaiting ??= new Awaiting(this.top.values)).settle(value, holder);
   }
 
   /** The whole page, once nothing more will be added to it. */
   finish(html: string): string {
-    if (this.#awaiting !== undefined) this.#awaiting.finished = true;
+    if (this.awaiting !== undefined) this.awaiting.finished = true;
     // Told that it is a string, V8 reads the length without a lookup.
-    const page = `${this.#stacks === undefined ? html : this.#stacks.fill(html)}`;
+    const page = `${this.madeStacks === undefined ? html : this.madeStacks.fill(html)}`;
     checkLength(page.length, this.limits);
     return page;
   }
@@ -195,16 +208,16 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   /** Under `strict`, a name must mean something. `known` are the variables that the template sets. */
   required(value: unknown, name: string, frame: Frame | undefined, known: string[]): unknown {
     if (value !== undefined) return value;
-    const names = [...known, ...(frame?.names() ?? []), ...this.#services.names()];
+    const names = [...known, ...(frame?.names() ?? []), ...this.madeServices.names()];
     throw new VoltError(`Undefined variable "${name}"${slipOrHint('variable', name, names)}`);
   }
 
   /** Makes macros callable from the templates that run later. A parent's give way to its child's. */
   define(macros: Map<string, Macro>, yielding = false): void {
-    const known = this.#macros;
+    const known = this.macros;
     if (known?.[0] === macros || macros.size === 0 || known?.includes(macros)) return;
-    if (known === undefined) this.#macros = [macros];
-    else this.#macros = yielding ? [...known, macros] : [macros, ...known];
+    if (known === undefined) this.macros = [macros];
+    else this.macros = yielding ? [...known, macros] : [macros, ...known];
   }
 
   enter(macro: string): void {
@@ -220,18 +233,27 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** The macro that has this name, if one has. */
   macro(slot: MacroSlot): Macro | undefined {
-    const macros = this.#macros;
+    const macros = this.macros;
     if (macros === undefined) return undefined;
     return slot.searched === macros ? slot.macro : findMacro(slot, macros);
   }
 
   get macroNames(): string[] {
-    return (this.#macros ?? []).flatMap((macros) => [...macros.keys()]);
+    return (this.macros ?? []).flatMap((macros) => [...macros.keys()]);
   }
 
-  /** A partial sees `params` and the render variables or, with no `params`, its caller's `locals`. */
-  partial(frame: Frame, from: string, name: unknown, params: unknown, locals?: Plain): Eventually<string> {
-    const template = this.#environment.catalog.get(name, this.id, from);
+  /**
+   * A partial sees `params` and the render variables or, with no `params`, its caller's `locals`. Those are
+   * null where `params` is known to be a plain object.
+   */
+  partial(
+    frame: Frame,
+    from: string,
+    name: unknown,
+    params: unknown,
+    locals?: Plain | null,
+  ): Eventually<string> {
+    const template = this.environment.catalog.get(name, this.id, from);
     const depth = frame.depth + 1;
     if (depth > this.limits.includeDepth) {
       const problem = `The include depth is too great at "${template.name}", which may include itself in a cycle`;
@@ -239,14 +261,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     }
     const inner = isMissing(params)
       ? new Frame(locals ?? {}, frame, true, depth)
-      : new Frame(toParams(params), frame.shared(), false, depth);
+      : new Frame(locals === null ? (params as Plain) : toParams(params), frame.shared(), false, depth);
     if (this.personalArguments) inner.personal = mark(inner.personal, Object.keys(inner.values));
     const html = template.flat(this.async)(this, inner);
-    return depth > SHALLOW_CALLS ? this.#compacted(html) : html;
+    return depth > SHALLOW_CALLS ? this.compactedLater(html) : html;
   }
 
   /** A method of its own, because a closure in `partial` would cost every call an allocation. */
-  #compacted(html: Eventually<string>): Eventually<string> {
+  private compactedLater(html: Eventually<string>): Eventually<string> {
     return andThen(html, (text) => compacted(text, this.limits));
   }
 
@@ -257,7 +279,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   cache(key: unknown, lifetime: unknown, body: () => Eventually<string>): Eventually<string> {
     const { stacks } = this;
-    const stored = this.#services.fragment(this, key, lifetime, () => stacks.pack(body));
+    const stored = this.madeServices.fragment(this, key, lifetime, () => stacks.pack(body));
     return andThen(stored, (text) => stacks.unpack(text));
   }
 }

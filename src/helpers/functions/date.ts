@@ -27,15 +27,17 @@ function offsetText({ offset }: Moment, colon: string): string {
 type Letter = (moment: Moment) => string | number;
 
 /** The letters that print a number with leading zeros. They are the common ones, so their texts are kept. */
-const PADDED: Record<string, ((moment: Moment) => number) | undefined> = {
-  Y: ({ year }) => year,
-  d: ({ day }) => day,
-  m: ({ month }) => month,
-  h: ({ hour }) => hour % 12 || 12,
-  H: ({ hour }) => hour,
-  i: ({ minute }) => minute,
-  s: ({ second }) => second,
-};
+const PADDED = 'YmdHish';
+
+/** One function for them all, because a call to one of many would cost more than the letter. */
+function numberFor(place: number, moment: Moment): number {
+  if (place === 0) return moment.year;
+  if (place === 1) return moment.month;
+  if (place === 2) return moment.day;
+  if (place === 3) return moment.hour;
+  if (place === 4) return moment.minute;
+  return place === 5 ? moment.second : moment.hour % 12 || 12;
+}
 
 const LETTERS: Record<string, Letter | undefined> = {
   D: ({ weekday }) => DAYS[weekday]!.slice(0, 3),
@@ -77,29 +79,35 @@ const LETTERS: Record<string, Letter | undefined> = {
 
 /** A letter with the text around it. Only the first has any before it. */
 interface Step {
+  /** Its place in PADDED, or else -1 and its function. */
+  padded: number;
   letter: Letter;
   before: string;
   after: string;
-  /** For a padded letter: its width, and all three joined for each number that it has given. */
-  width: number;
+  /** For a padded letter, all three joined for each number that it has given. */
   texts: (string | undefined)[];
 }
 
-/** What no letter changes is printed as `escape` has it, after `lead`. No letter prints anything that needs escaping. */
+const nothing: Letter = () => '';
+
+/** What is no letter is printed as `escape` has it, after `lead`. No letter prints anything that needs escaping. */
 function parse(format: string, lead = '', escape: (text: string) => string = text): Step[] {
   const steps: Step[] = [];
   let start = lead;
+  const add = (padded: number, letter = nothing): void => {
+    const texts = new Array<undefined>(padded < 0 ? 0 : KEPT_TEXTS).fill(undefined);
+    steps.push({ padded, letter, before: steps.length === 0 ? start : '', after: '', texts });
+  };
   for (let at = 0; at < format.length; at++) {
     const char = format.charAt(at);
-    const letter = PADDED[char] ?? LETTERS[char];
-    const width = PADDED[char] ? (char === 'Y' ? 4 : 2) : 0;
     const last = steps.at(-1);
     if (char === '\\') at++;
-    if (letter) steps.push({ letter, before: last ? '' : start, after: '', width, texts: [] });
+    if (PADDED.includes(char) || LETTERS[char]) add(PADDED.indexOf(char), LETTERS[char]);
     else if (last) last.after += escape(format.charAt(at));
     else start += escape(format.charAt(at));
   }
-  return steps.length > 0 ? steps : [{ letter: () => '', before: start, after: '', width: 0, texts: [] }];
+  if (steps.length === 0) add(-1);
+  return steps;
 }
 
 const patternOf = remembering(parse);
@@ -108,20 +116,20 @@ function write(steps: Step[], moment: Moment): string {
   let result = '';
   for (let at = 0; at < steps.length; at++) {
     const step = steps[at]!;
-    const value = step.letter(moment);
-    const piece = step.width === 0 ? step.before + value + step.after : padded(step, value as number);
+    const piece =
+      step.padded < 0
+        ? step.before + step.letter(moment) + step.after
+        : paddedText(step, numberFor(step.padded, moment));
     result = at === 0 ? piece : result + piece;
   }
   return result;
 }
 
-function padded(step: Step, value: number): string {
-  const place = step.width === 4 ? value - FIRST_KEPT_YEAR : value;
-  const isKept = place >= 0 && place < KEPT_TEXTS;
-  const known = isKept ? step.texts[place] : undefined;
-  if (known !== undefined) return known;
-  const joined = flat(step.before, pad(value, step.width), step.after);
-  return isKept ? (step.texts[place] = joined) : joined;
+function paddedText(step: Step, value: number): string {
+  const isYear = step.padded === 0;
+  const place = isYear ? value - FIRST_KEPT_YEAR : value;
+  if (place < 0 || place >= KEPT_TEXTS) return step.before + pad(value, 4) + step.after;
+  return (step.texts[place] ??= flat(step.before, pad(value), step.after));
 }
 
 function momentOf(time: unknown, zone: string | undefined): Moment {

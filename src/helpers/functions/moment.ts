@@ -7,19 +7,21 @@ const DAYS_TO_1970 = 719_468;
 
 /** An instant on a zone's calendar and clock. Arithmetic is several times quicker than a Date's UTC getters. */
 export class Moment {
-  readonly year: number;
+  // Only declared, which spares each moment a call to an initializer.
+  declare readonly time: number | Date;
+  declare readonly zone: string | undefined;
+  declare readonly year: number;
   /** From 1. */
-  readonly month: number;
-  readonly day: number;
-  readonly hour: number;
-  readonly minute: number;
-  readonly second: number;
+  declare readonly month: number;
+  declare readonly day: number;
+  declare readonly hour: number;
+  declare readonly minute: number;
+  declare readonly second: number;
 
   /** `time` is a Date or its milliseconds. An undefined zone is the process's. */
-  constructor(
-    readonly time: number | Date,
-    readonly zone: string | undefined,
-  ) {
+  constructor(time: number | Date, zone: string | undefined) {
+    this.time = time;
+    this.zone = zone;
     if (zone === undefined && typeof time === 'object') {
       // A Date works these out once.
       this.year = time.getFullYear();

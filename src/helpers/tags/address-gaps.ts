@@ -76,7 +76,7 @@ function aroundValue(
     const isInert =
       typeof value === 'string' ? takesWords && SEGMENTS.test(value) : Number.isSafeInteger(value);
     if (!isInert) return undefined;
-    return end === '' ? start + text(value) : start + text(value) + end;
+    return joined(start, value, end);
   };
 }
 
@@ -90,14 +90,24 @@ function fromRoute(
   let last: Route | undefined;
   let given: unknown[] = [];
   let isHarmless = false;
+  /** For the usual route, whose one parameter is a number: its place among the values, and the texts around it. */
+  let [index, start, end] = [-1, '', ''];
   return (page, values) => {
     const route = page.route?.(name, last);
     if (route === undefined) return undefined;
     if (route !== last) {
       given = (last = route).valuesIn(hash);
       isHarmless = !route.asPhalcon && escapeHtml(route.base + route.pattern) === route.base + route.pattern;
+      const [{ frame }, [id]] = [route, given];
+      index = frame && isHarmless && id instanceof Hole && id.before === '' ? id.index : -1;
+      [start, end] = [flat(lead, frame?.start ?? ''), frame?.end ?? ''];
     }
+    if (index >= 0 && Number.isSafeInteger(values[index])) return joined(start, values[index], end);
     const address = route.address(given, values);
     return lead + (isHarmless ? address : escape(address));
   };
+}
+
+function joined(start: string, value: unknown, end: string): string {
+  return end === '' ? start + text(value) : start + text(value) + end;
 }

@@ -56,6 +56,12 @@ export class Route {
     return this.#parameters.map(({ name }) => item(hash, name));
   }
 
+  /** Where all that varies is one segment: the address on either side of it. */
+  get frame(): { start: string; end: string } | undefined {
+    const [only, other] = this.#parameters;
+    return only && !other && this.#hasBase ? { start: only.before + only.slash, end: this.#end } : undefined;
+  }
+
   /** `given` has a value, or a hole of a compiled call, for each parameter. */
   address(given: readonly unknown[], values: readonly unknown[]): string {
     const parameters = this.#parameters;

@@ -140,10 +140,16 @@ function withHoles(
     const code = kept(g, argument, { ...mode, lift: undefined }, onlyLooks);
     if (code.constant) return code;
     return {
-      js: hole(!code.kind && !g.async && isWhole(argument) ? g.call('settled', [code.js], node) : code.js),
+      js: hole(!code.kind && !g.async && isWhole(argument) ? settled(g, code.js, node) : code.js),
     };
   });
   return { args: codes.map(({ js }) => js), lifted };
+}
+
+/** The first look for a promise is written out, because one that all calls shared would be a slow lookup. */
+function settled(g: Emitter, js: string, node: Call): string {
+  const [first, again] = g.hold(js);
+  return `(typeof ${first} === "object" && ${again}?.then ? ${g.call('settled', [again], node)} : ${again})`;
 }
 
 /** The literals at the start and the end of `'text' ~ … ~ 'text'`, and what is between them. The last is optional. */
