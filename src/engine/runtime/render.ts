@@ -7,6 +7,7 @@ import { checkLength, compacted, SHALLOW_CALLS } from './output-size.js';
 import { Stacks } from './stacks.js';
 import { toRecord, type Plain } from '../values/arrays.js';
 import type { Catalog } from './catalog.js';
+import type { CodeRequest } from './context/code.js';
 import { Frame } from './frame.js';
 import { Inheritance } from './inheritance.js';
 import { findMacro, type Macro, type MacroSlot } from './macros.js';
@@ -66,8 +67,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   declare spilled: string;
   /** Whether the arguments of the macro or partial that is about to run came from something personal. */
   declare personalArguments: boolean;
-  /** Set by a view that ends inside a tag or a script, where no layout can safely go on. */
-  declare unclosed: VoltError | undefined;
+  /** Set while a macro, partial or block is called for the code of a script or a style. */
+  declare code: CodeRequest | undefined;
+  /** Set by a view that ends inside a tag: what closes that before a layout goes on, or why nothing can. */
+  declare unclosed: string | VoltError | undefined;
   declare private wrapped: string | undefined;
   declare private isWrappedPersonal: boolean;
   declare private madeShortcuts: object | undefined;
@@ -92,6 +95,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     this.depth = 0;
     this.spilled = '';
     this.personalArguments = false;
+    this.code = undefined;
     this.unclosed = undefined;
     this.wrapped = undefined;
     this.isWrappedPersonal = false;
@@ -141,8 +145,10 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   }
 
   set contentHtml(html: string) {
-    if (this.unclosed) throw this.unclosed;
-    this.wrapped = html;
+    const { unclosed } = this;
+    if (typeof unclosed === 'object') throw unclosed;
+    this.wrapped = unclosed === undefined ? html : html + unclosed;
+    this.unclosed = undefined;
     this.isWrappedPersonal = this.uses > 0;
   }
 
