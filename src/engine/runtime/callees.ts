@@ -61,7 +61,8 @@ export function callerBody(render: Host, slot: FunctionSlot, caller: unknown): B
 
 /**
  * For `variable.name(…)` where reading it gave no function. After `set url = url.get('a')` the variable
- * is text, which has no such method, so `url.get('b')` still means the service.
+ * is text, which has no such method, so `url.get('b')` still means the service. Under a dialect the object
+ * may be any expression, and then has no `variable`.
  */
 export function methodOfVariable(
   render: Host,
@@ -69,13 +70,15 @@ export function methodOfVariable(
   object: unknown,
   name: string,
   label: string,
-  variable: string,
+  variable?: string,
 ): Callable {
+  const lent = found === undefined && render.registry.lendMethod?.(render, object, name, variable);
+  if (lent) return lent;
   try {
     return method(found, object, name, label);
   } catch (error) {
     const isScalar = ['string', 'number', 'boolean'].includes(typeof unwrap(object));
-    const service = isScalar && found === undefined ? render.service(variable) : undefined;
+    const service = variable && isScalar && found === undefined ? render.service(variable) : undefined;
     if (typeof service !== 'object' || service === null) throw error;
     return method(item(service, name), service, name, label).bind(service);
   }

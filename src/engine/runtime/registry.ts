@@ -1,3 +1,4 @@
+import type { MethodLender } from '../dialect.js';
 import { unknownName } from '../errors/advice.js';
 import { closest, didYouMean } from '../errors/suggest.js';
 import { VoltError } from '../errors/volt-error.js';
@@ -38,6 +39,8 @@ const keyOf = (kind: Kind, name: string): string =>
 export class Registry {
   /** Whether any built-in changes one of its arguments. */
   changesArguments = false;
+  /** A dialect's answer to a call of a method that the object lacks. */
+  lendMethod: MethodLender | undefined = undefined;
   readonly #added = tables();
   readonly #builtIns = tables();
   readonly #builtInNames: Record<Kind, Set<string>> = {

@@ -24,6 +24,8 @@ export interface ServiceSource {
   readonly uses: number;
   /** Notes such a use: a template has read a variable whose value came from one. */
   use(): void;
+  /** What `view.setVar` has set, if anything. */
+  readonly view: { variable(name: string): unknown } | undefined;
   get(name: string): unknown;
   /** What a name means when no variable has it. */
   fallback(name: string): unknown;
@@ -182,6 +184,11 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   fallback(name: string): unknown {
     return this.madeServices.fallback(name);
+  }
+
+  /** As `fallback`, short of the services. */
+  viewVariable(name: string): unknown {
+    return this.madeServices.view?.variable(name);
   }
 
   /** What a macro finds under a name that is not its own: a render variable, if the `globals` option lists it. */

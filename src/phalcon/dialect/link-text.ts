@@ -1,12 +1,11 @@
 import type { PassContext } from '../../engine/compiler/link.js';
-import { stringOf } from '../../engine/compiler/tree.js';
 import type { Definitions } from '../../engine/runtime/definition.js';
 import type { Expression, ExpressionOf } from '../../engine/syntax/ast.js';
 import { entriesOf, fromEntries, isArray } from '../../engine/values/arrays.js';
 import { isMissing, text } from '../../engine/values/conversions.js';
 import { Markup } from '../../engine/values/markup.js';
 import { isRoute } from '../../helpers/tags/parameters.js';
-import { filtered, serviceName } from './nodes.js';
+import { filtered, serviceName, stringOf } from './nodes.js';
 
 /** No template can write these names. */
 const TEXT = '$unescapedLinkText';

@@ -160,9 +160,10 @@ function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
   const { found, holder, name } = member(g, object, key, node);
   const label = labelOf(callee.object);
   let target = g.call('method', [found, holder, name, label]);
-  if (callee.type === 'Attribute' && callee.object.type === 'Name') {
+  if (callee.type === 'Attribute' && (callee.object.type === 'Name' || g.program.options.dialect)) {
     const method = g.temp();
-    const otherwise = `${g.program.use('methodOfVariable')}(ctx, ${method}, ${holder}, ${name}, ${label}, ${quote(callee.object.name)})`;
+    const variable = callee.object.type === 'Name' ? quote(callee.object.name) : 'undefined';
+    const otherwise = `${g.program.use('methodOfVariable')}(ctx, ${method}, ${holder}, ${name}, ${label}, ${variable})`;
     target = `(typeof (${method} = ${found}) === "function" ? ${method} : ${otherwise})`;
   }
   const codes = argumentsOf(g, args, callee.type === 'Attribute' ? callee.name : undefined);

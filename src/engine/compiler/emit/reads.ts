@@ -27,8 +27,8 @@ function strictly(g: Emitter, js: string, { asking }: Mode, check: (found: strin
   return `(${found} = ${js}, ${asking} ? ${found} : ${check(found)})`;
 }
 
-/** A local, then a render variable, then a service. */
-export function name(g: Emitter, node: Position & { name: string }, mode: Mode): Code {
+/** A local, then a render variable, then a service, unless a dialect has said that it `isVariable`. */
+export function name(g: Emitter, node: Position & { name: string; isVariable?: true }, mode: Mode): Code {
   const { variables } = g;
   if (node.name === 'this')
     throw g.error('"this" needs the name of a service after it, as in this.url', node);
@@ -38,6 +38,7 @@ export function name(g: Emitter, node: Position & { name: string }, mode: Mode):
 
   const inMacro = variables.storage === 'macro';
   let js = `ctx.${inMacro ? 'service' : 'fallback'}(${quote(node.name)}, ${g.at(node)})`;
+  if (node.isVariable) js = inMacro ? 'undefined' : `ctx.viewVariable(${quote(node.name)})`;
   js = strictly(g, js, mode, (found) => {
     const known = variables.known(g.program);
     return `ctx.required(${found}, ${quote(node.name)}, ${inMacro ? 'undefined' : 'frame'}, ${known})`;
