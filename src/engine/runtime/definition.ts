@@ -1,4 +1,5 @@
 import type { Limits } from '../limits.js';
+import type { Sizes } from '../values/sizes.js';
 import type { Stacks } from './stacks.js';
 
 /** The `this` of a registered function, filter or test. */
@@ -39,7 +40,9 @@ export interface RenderContext extends CallContext {
   readonly constants: ReadonlyMap<string, unknown>;
   /** The name of the dialect, if a plugin has chosen one. */
   readonly dialect: string | undefined;
+  readonly registry: { find(kind: Kind, name: string): Definition | undefined };
   readonly stacks: Stacks;
+  sizes: Sizes | undefined;
   /** What the layout being rendered wraps. */
   readonly content: object | undefined;
   readonly contentHtml: string | undefined;

@@ -13,6 +13,7 @@ import { Inheritance } from './inheritance.js';
 import { findMacro, type Macro, type MacroSlot } from './macros.js';
 import { Markup, unwrap } from '../values/markup.js';
 import { andThen, settled, type Eventually } from '../values/promises.js';
+import type { Sizes } from '../values/sizes.js';
 import type { Definition, RenderContext, RenderSettings } from './definition.js';
 import type { Registry } from './registry.js';
 import type { Template } from './template.js';
@@ -73,6 +74,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
   declare code: CodeRequest | undefined;
   /** Set by a view that ends inside a tag: what closes that before a layout goes on, or why nothing can. */
   declare unclosed: string | VoltError | undefined;
+  declare sizes: Sizes | undefined;
   declare private wrapped: string | undefined;
   declare private isWrappedPersonal: boolean;
   declare private madeShortcuts: object | undefined;
@@ -99,6 +101,7 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
     this.personalArguments = false;
     this.code = undefined;
     this.unclosed = undefined;
+    this.sizes = undefined;
     this.wrapped = undefined;
     this.isWrappedPersonal = false;
     this.madeShortcuts = undefined;
@@ -201,7 +204,14 @@ export class Render<Services extends ServiceSource = ServiceSource> implements R
 
   /** The promise to await for a value that was read from `holder`. */
   settle(value: PromiseLike<unknown>, holder?: unknown): Promise<unknown> {
+    this.sizes = undefined;
     return (this.awaiting ??= new Awaiting(this.top.values)).settle(value, holder);
+  }
+
+  /** Passes on the result of the application's own code, which may have changed any hash. */
+  returned<T>(result: T): T {
+    this.sizes = undefined;
+    return result;
   }
 
   /** The whole page, once nothing more will be added to it. */

@@ -1,4 +1,4 @@
-import type { Definition } from '../../runtime/definition.js';
+import type { Definition, Kind } from '../../runtime/definition.js';
 import type { Argument, ExpressionOf, Position } from '../../syntax/ast.js';
 import { both, type Code, type Condition, type Mode } from './code.js';
 import type { Emitter } from './emitter.js';
@@ -94,6 +94,13 @@ export function invoke(g: Emitter, callee: string, self: string, args: Code[], n
     return last || !(kind || constant || g.async) ? g.call('settled', [js], node) : js;
   });
   return `${callee}.call(${[self, ...list].join(', ')})`;
+}
+
+/** A call that runs the application's code, unless the name is that of a built-in which has not been replaced. */
+export function outside(g: Emitter, js: string, kind?: Kind, name = ''): string {
+  const { registry } = g.program.options;
+  const builtIn = kind && registry.builtIn(kind, name);
+  return builtIn && builtIn === registry.find(kind, name) ? js : `ctx.returned(${js})`;
 }
 
 /** A macro that returns a value sends its text to the page, ahead of the expression that called it. */

@@ -1,7 +1,7 @@
 import { arrange } from '../../runtime/macros.js';
-import type { ExpressionOf } from '../../syntax/ast.js';
+import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { calledName, contains } from '../tree.js';
-import { argumentsOf, functionArguments, invoke, spilling } from './arguments.js';
+import { argumentsOf, functionArguments, invoke, outside, spilling } from './arguments.js';
 import { store } from './assignments.js';
 import { superBlock } from './blocks.js';
 import { constant, type Code } from './code.js';
@@ -92,10 +92,32 @@ function lookedUpCall(
     const callee = `${g.program.use('callee')}(ctx, ${lookup.join(', ')}, ${g.at(node)})`;
     // A name with no definition may be a macro of another template.
     const args = definition || node.args.length === 0 ? codes() : passing(g, codes);
-    return g.awaited(invoke(g, callee, 'ctx', args, node), node).js;
+    return g.awaited(outside(g, invoke(g, callee, 'ctx', args, node), 'functions', name), node).js;
   };
   if (definition?.changes !== undefined) return spilling(g, changing(g, node, emit));
-  return spilling(g, definition?.late && g.printing !== node ? g.call('notLate', [emit()], node) : emit());
+  return spilling(
+    g,
+    definition?.late && !printsAsItIs(g, g.printing, node) ? g.call('notLate', [emit()], node) : emit(),
+  );
+}
+
+/** Whether an output tag does nothing with the value of `part` but print it. */
+function printsAsItIs(g: Emitter, whole: Expression | undefined, part: Expression): boolean {
+  const passesOn = (inner: Expression): boolean => printsAsItIs(g, inner, part);
+  switch (whole?.type) {
+    case 'Concat':
+      return whole.parts.some(passesOn);
+    case 'Conditional':
+      return passesOn(whole.consequent) || passesOn(whole.alternate);
+    case 'Fallback':
+      return passesOn(whole.right);
+    case 'Filter':
+      return (
+        g.program.options.registry.find('filters', whole.name)?.encodes === 'raw' && passesOn(whole.input)
+      );
+    default:
+      return whole === part;
+  }
 }
 
 /** Arguments that tell the macro which gets them whether they are personal. */
@@ -153,7 +175,7 @@ function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
   const { callee, args } = node;
   if (callee.type !== 'Attribute' && callee.type !== 'Index') {
     const target = g.call('callable', [g.expression(callee).js], node);
-    return g.awaited(invoke(g, target, 'undefined', argumentsOf(g, args), node), node);
+    return g.awaited(outside(g, invoke(g, target, 'undefined', argumentsOf(g, args), node)), node);
   }
   const object = kept(g, callee.object).js;
   const key = callee.type === 'Attribute' ? constant(callee.name) : g.expression(callee.index);
@@ -167,5 +189,5 @@ function methodCall(g: Emitter, node: ExpressionOf<'Call'>): Code {
     target = `(typeof (${method} = ${found}) === "function" ? ${method} : ${otherwise})`;
   }
   const codes = argumentsOf(g, args, callee.type === 'Attribute' ? callee.name : undefined);
-  return g.awaited(invoke(g, target, holder, codes, node), node);
+  return g.awaited(outside(g, invoke(g, target, holder, codes, node)), node);
 }

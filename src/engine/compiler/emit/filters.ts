@@ -1,6 +1,6 @@
 import type { Argument, Expression, ExpressionOf } from '../../syntax/ast.js';
 import { calledName } from '../tree.js';
-import { argumentsOf, filterArguments, invoke } from './arguments.js';
+import { argumentsOf, filterArguments, invoke, outside } from './arguments.js';
 import type { Code, Mode } from './code.js';
 import { compiledValue, isCompilable } from './compiled-calls.js';
 import type { Emitter } from './emitter.js';
@@ -20,7 +20,8 @@ export function filter(g: Emitter, node: ExpressionOf<'Filter'>, mode: Mode): Co
   if (extended) return extended;
   if (!definition) throw g.error(registry.unknown('filters', name, extensions.names('compileFilter')), node);
   const operands = codes();
-  const result = g.awaited(invoke(g, g.program.bind('filter', name), 'ctx', operands, node), node);
+  const call = invoke(g, g.program.bind('filter', name), 'ctx', operands, node);
+  const result = g.awaited(outside(g, call, 'filters', name), node);
   const isFixed = !definition.needsRender && operands.every((operand) => operand.constant);
   return isFixed ? once(g, result, g.program.fact('filter', name, 'pure')) : result;
 }
@@ -49,7 +50,10 @@ function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
     const args: Argument[] = right.type === 'Call' ? right.args : [];
     const subject = g.expression(left, { asking: g.program.fact('test', name, 'asks') });
     const result = invoke(g, g.program.bind('test', name), 'ctx', [subject, ...argumentsOf(g, args)], right);
-    return { js: g.call('truthy', [g.awaited(result, right).js]), kind: 'boolean' };
+    return {
+      js: g.call('truthy', [g.awaited(outside(g, result, 'tests', name), right).js]),
+      kind: 'boolean',
+    };
   }
   if (right.type === 'Name') {
     const args = [g.expression(left).js, quote(right.name), g.expression(right).js, g.at(right)];
@@ -64,7 +68,10 @@ function positiveTest(g: Emitter, node: ExpressionOf<'Is'>): Code {
 function yieldingTest(g: Emitter, left: Expression, right: ExpressionOf<'Name'>): Code {
   const [subject, other] = [g.temp(), g.temp()];
   const first = `${subject} = ${g.expression(left).js}`;
-  const isVariable = `${g.program.fact('test', right.name, 'yields')} && (${other} = ${g.expression(right, { asking: true }).js}) !== undefined`;
+  const read = `${other} = ${g.expression(right, { asking: true }).js}`;
+  // A macro's parameter is a variable even where the call left it out.
+  const exists = g.variables.isCertain(right.name) ? `(${read}, true)` : `(${read}) !== undefined`;
+  const isVariable = `${g.program.fact('test', right.name, 'yields')} && ${exists}`;
   const compared = operate(g, '==', { js: subject }, { js: other }, right).js;
   const tested = g.awaited(
     invoke(g, g.program.bind('test', right.name), 'ctx', [{ js: subject }], right),

@@ -1,5 +1,6 @@
 import type { Argument, Expression, Position, Statement } from '../../syntax/ast.js';
 import type { CallHook } from '../extensions.js';
+import { outside } from './arguments.js';
 import type { Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
@@ -22,7 +23,7 @@ function consult<T>(g: Emitter, node: Position, ask: () => T): T {
 }
 
 function asCode(g: Emitter, js: string | undefined, node: Position): Code | undefined {
-  return js === undefined ? undefined : g.awaited(`(${g.at(node)}, ${js})`, node);
+  return js === undefined ? undefined : g.awaited(outside(g, `(${g.at(node)}, ${js})`), node);
 }
 
 export function extendedExpression(g: Emitter, node: Expression): Code | undefined {

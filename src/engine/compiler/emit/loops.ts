@@ -2,6 +2,7 @@ import { CHUNK } from '../../runtime/output-size.js';
 import { assignedIn, loopUse } from '../analyse.js';
 import type { Expression } from '../../syntax/ast.js';
 import type { LinkedOf } from '../tree.js';
+import { outside } from './arguments.js';
 import type { Emitter, Loop } from './emitter.js';
 import { condition, kept } from './operands.js';
 import { controlling, marking, traced } from './origins.js';
@@ -19,7 +20,7 @@ export function forLoop(g: Emitter, node: LinkedOf<'For'>): void {
   ];
   const { total, exposed } = loopUse(node);
   const counts = node.otherwise.length > 0 || (node.condition !== undefined && !total);
-  const pull = `${items}.producer && ${g.result(`${items}.pull(${g.at(node.iterable)})`)}`;
+  const pull = `${items}.producer && ${g.result(outside(g, `${items}.pull(${g.at(node.iterable)})`))}`;
   const eachItem = `for (let ${i} = 0; ${i} < ${items}.length || (${pull}); ${i}++) {`;
   const within = (loop: Loop, emit: () => void): void =>
     g.inside({ loop: node.value === 'loop' ? undefined : loop }, () => variables.maybe(emit));
