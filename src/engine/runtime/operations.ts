@@ -13,7 +13,7 @@ export { between, compileCall, middle, NO_VALUES } from './compiled-calls.js';
 export { callee, callerBody, is, meansBuiltIn, methodOfVariable } from './callees.js';
 export { Changed } from './definition.js';
 export { callerOf, withSlots } from './macros.js';
-export { mark, touch, unmark } from './origins.js';
+export { fill, mark, touch, unmark } from './origins.js';
 export { setAside } from './output-size.js';
 export * from './context/operations.js';
 export { notLate } from './stacks.js';

@@ -9,6 +9,17 @@ export function touch(render: { use(): void }, personal: ReadonlySet<string>, re
   if (read.some((name) => personal.has(name))) render.use();
 }
 
+interface Filler {
+  readonly services: { fill(name?: string): void } | undefined;
+  readonly top: { get(name: string): unknown };
+}
+
+/** Something personal was given to what `name` stands for. A template's own `variable` may be a part of any service. */
+export function fill({ services, top }: Filler, name: string, variable?: unknown): void {
+  if (variable === undefined) services?.fill(name);
+  else if (typeof variable === 'object' && variable !== top.get(name)) services?.fill();
+}
+
 /** The set is copied, because the templates around this one share it. */
 export function mark(personal: Personal, names: string[]): Personal {
   return names.every((name) => personal?.has(name)) ? personal : new Set([...(personal ?? []), ...names]);

@@ -25,6 +25,8 @@ export interface ServiceSource {
   readonly uses: number;
   /** Notes such a use: a template has read a variable whose value came from one. */
   use(): void;
+  /** Notes that this service may have been given something personal. Without a name, any that has been made. */
+  fill(name?: string): void;
   /** What `view.setVar` has set, if anything. */
   readonly view: { variable(name: string): unknown } | undefined;
   get(name: string): unknown;

@@ -3,7 +3,7 @@ import { constant, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
 import { kept } from './operands.js';
 import { operate } from './operators.js';
-import { deciding } from './origins.js';
+import { deciding, serviceIn } from './origins.js';
 import { name } from './reads.js';
 
 /** One target of a `set`. */
@@ -14,7 +14,8 @@ export function assign(g: Emitter, { target, operator, value }: Assignment): voi
       operator ? operate(g, operator, place.read(), g.expression(value), target) : kept(g, value),
     );
   const isFixed = value.type === 'Literal' && target.path.length === 0;
-  g.writer.line(`${isFixed ? set() : deciding(g, [target.name], set)};`);
+  const services = target.path.length > 0 ? [serviceIn(target)] : [];
+  g.writer.line(`${isFixed ? set() : deciding(g, [target.name], set, services)};`);
   g.variables.define(target.name);
 }
 

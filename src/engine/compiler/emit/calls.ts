@@ -9,7 +9,7 @@ import { compiledValue, isCompilable, markupOr } from './compiled-calls.js';
 import type { Emitter } from './emitter.js';
 import { extendedCall } from './hooks.js';
 import { kept } from './operands.js';
-import { deciding, tracing } from './origins.js';
+import { deciding, giving, tracing } from './origins.js';
 import { printed } from './output.js';
 import { partial } from './partials.js';
 import { labelOf, member } from './reads.js';
@@ -20,7 +20,10 @@ export function call(g: Emitter, node: ExpressionOf<'Call'>, caller?: string): C
   const { echoing } = g;
   g.echoing = false;
   const name = calledName(node);
-  const code = name === undefined ? methodCall(g, node) : functionCall(g, name, node, caller);
+  const code =
+    name === undefined
+      ? { js: giving(g, node, () => methodCall(g, node).js) }
+      : functionCall(g, name, node, caller);
   g.echoing = echoing;
   if (!echoing) return code;
   const result = g.temp();
@@ -95,10 +98,10 @@ function lookedUpCall(
     return g.awaited(outside(g, invoke(g, callee, 'ctx', args, node), 'functions', name), node).js;
   };
   if (definition?.changes !== undefined) return spilling(g, changing(g, node, emit));
-  return spilling(
-    g,
-    definition?.late && !printsAsItIs(g, g.printing, node) ? g.call('notLate', [emit()], node) : emit(),
-  );
+  const isOurs = definition && !g.program.options.registry.slot(name).registered;
+  const isEarly = definition?.late && !printsAsItIs(g, g.printing, node);
+  const js = isOurs ? emit() : giving(g, node, emit);
+  return spilling(g, isEarly ? g.call('notLate', [js], node) : js);
 }
 
 /** Whether an output tag does nothing with the value of `part` but print it. */
