@@ -6,7 +6,7 @@ import { takes, type Family } from '../calling/signature.js';
 import { checkCount, tally, weigh } from '../calling/sizes.js';
 import { patternOf } from './pattern.js';
 import { MATCH_FLAGS, Search } from './search.js';
-import { rewrite } from '../text/builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 export const PREG_FLAGS = {
   ...MATCH_FLAGS,

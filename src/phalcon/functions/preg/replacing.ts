@@ -3,7 +3,7 @@ import { text } from '../../../engine/values/conversions.js';
 import { callback } from '../calling/callbacks.js';
 import { any, integer, optional } from '../calling/parameters.js';
 import { need, takes, type Family } from '../calling/signature.js';
-import { TextBuilder } from '../text/builder.js';
+import { TextBuilder } from '../../../helpers/filters/builder.js';
 import { fromBytes } from '../text/bytes.js';
 import { eachSubject, pairsOf } from '../text/replacing.js';
 import { patternOf } from './pattern.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { RenderContext } from '../../../engine/runtime/definition.js';
 import { pieces } from '../calling/spans.js';
-import { rewrite } from './builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 /*
  * PHP's strings are bytes, and ours are text. Code that counts or cuts bytes works on a string with one

@@ -3,7 +3,7 @@ import { crc32 } from 'node:zlib';
 import { fromBinary, toBuffer } from './bytes.js';
 import { boolean, bytes, integer, optional, string } from '../calling/parameters.js';
 import { need, takes, type Family } from '../calling/signature.js';
-import { rewrite } from './builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 const binaryText = (buffer: Buffer): string => fromBinary(buffer.toString('latin1'));
 const written = (digest: Buffer, binary: boolean | undefined): string =>

@@ -6,7 +6,7 @@ import { htmlText } from '../../../engine/values/markup.js';
 import { filter } from '../calling/core.js';
 import { any, boolean, integer, markupOrString, optional, string, utf8 } from '../calling/parameters.js';
 import { takes, type Family } from '../calling/signature.js';
-import { rewrite } from './builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 export const ENTITY_FLAGS = {
   ENT_NOQUOTES: 0,

@@ -7,7 +7,7 @@ import { around, checkOffset, exact, firstIndex, lastIndex, occurrences, type Fo
 import { need, takes, type Family } from '../calling/signature.js';
 import { pieces, span } from '../calling/spans.js';
 import { PAD_SIDES, padding } from './strings.js';
-import { rewrite } from './builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 export const CASE_MODES = { MB_CASE_UPPER: 0, MB_CASE_LOWER: 1, MB_CASE_TITLE: 2 };
 

@@ -6,7 +6,7 @@ import { asciiLower, onBytes, toBytes } from './bytes.js';
 import { any, bytes, integer, isCollection, optional, string } from '../calling/parameters.js';
 import { exact, type Fold } from './searching.js';
 import { need, takes, type Family } from '../calling/signature.js';
-import { rewrite, TextBuilder } from './builder.js';
+import { rewrite, TextBuilder } from '../../../helpers/filters/builder.js';
 import { checkCount, tally } from '../calling/sizes.js';
 import { span } from '../calling/spans.js';
 

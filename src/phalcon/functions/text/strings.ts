@@ -19,7 +19,7 @@ import {
 import { need, takes, type Family } from '../calling/signature.js';
 import { checkLength, lengthOf } from '../calling/sizes.js';
 import { span } from '../calling/spans.js';
-import { rewrite } from './builder.js';
+import { rewrite } from '../../../helpers/filters/builder.js';
 
 export const PAD_SIDES = { STR_PAD_LEFT: 0, STR_PAD_RIGHT: 1, STR_PAD_BOTH: 2 };
 

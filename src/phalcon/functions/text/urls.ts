@@ -6,7 +6,7 @@ import * as escaping from '../../../helpers/filters/escaping.js';
 import { fromBinary, isBinary, toBytes } from './bytes.js';
 import { any, integer, optional, string } from '../calling/parameters.js';
 import { need, takes, type Family } from '../calling/signature.js';
-import { rewrite, TextBuilder } from './builder.js';
+import { rewrite, TextBuilder } from '../../../helpers/filters/builder.js';
 import { tally, weigh } from '../calling/sizes.js';
 
 const PARTS = ['scheme', 'host', 'port', 'user', 'pass', 'path', 'query', 'fragment'] as const;

@@ -3,7 +3,7 @@ import { bytePieces, fromBytes, isInsideCharacter, onBytes, toBytes } from './by
 import { boolean, bytes, integer, optional, string } from '../calling/parameters.js';
 import { need, takes, type Family } from '../calling/signature.js';
 import { checkCount, checkLength } from '../calling/sizes.js';
-import { rewrite, TextBuilder } from './builder.js';
+import { rewrite, TextBuilder } from '../../../helpers/filters/builder.js';
 
 /** A cut goes before a character and never through it, so that none is lost. */
 function wrap(result: TextBuilder, all: string, width: number, lineBreak: string, cuts: boolean): string {

@@ -10,7 +10,7 @@ import { builtInFunction, filter } from '../calling/core.js';
 import { any, boolean, integer, optional, rest, string } from '../calling/parameters.js';
 import { Misuse, takes, type Family } from '../calling/signature.js';
 import { tally, weigh } from '../calling/sizes.js';
-import { TextBuilder } from '../text/builder.js';
+import { TextBuilder } from '../../../helpers/filters/builder.js';
 
 /** Beyond the core's. Only the first changes anything here, where text is always valid and 1.0 is 1. */
 export const JSON_CONSTANTS = {

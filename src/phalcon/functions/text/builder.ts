@@ -1,1 +1,0 @@
-export { rewrite, TextBuilder } from '../../../helpers/filters/builder.js';
