@@ -127,3 +127,7 @@ describe.each(FRAMEWORKS)('on $name', ({ serve }) => {
     );
   });
 });
+
+test("form() with null for its action keeps its attributes, as the earlier versions' call", () => {
+  expect(render("{{ form(null, 'class': 'f') }}")).toBe('<form class="f" method="post">');
+});

@@ -45,11 +45,11 @@ export class Factory extends Tag {
     return (this.#helpers = { html, lasting: lastingHelpers(html) });
   }
 
-  /** Phalcon 5 takes only attributes. An action as the first argument is the earlier versions' call. */
+  /** Phalcon 5 takes only attributes. An action as the first argument, even null, is the earlier versions' call. */
   override form(...args: unknown[]): Markup {
     const [first] = args;
     const hasAction = !isArray(first) || isRoute(first) || item(first, 0) !== undefined;
-    if (!isMissing(first) && hasAction) return super.form(...args);
+    if (args.length > 1 || (!isMissing(first) && hasAction)) return super.form(...args);
     const attributes = merged({ method: 'post', enctype: 'multipart/form-data' }, first);
     return new Markup(this.#page.html.open('form', attributes));
   }
