@@ -5,9 +5,10 @@ import { DOCTYPES } from '../helpers/tags/doctypes.js';
 import type { Settings } from '../volt/settings.js';
 import type { Plugin } from '../volt/volt-runtime.js';
 import { classFunctions } from './classes.js';
+import { askingFilters } from './dialect/asking.js';
 import { dialectOf } from './dialect/index.js';
 import { linkTextFilters } from './dialect/link-text.js';
-import { nameFilters } from './dialect/names.js';
+import { lendMethod } from './dialect/methods.js';
 import { phpConstants, phpFunctions } from './functions/index.js';
 import { getDI } from './services/di.js';
 import { provideServices } from './services/index.js';
@@ -47,10 +48,11 @@ export function phalcon(options: PhalconOptions = {}): Plugin {
 
 function provideNames({ registry, constants }: Settings, version: number): void {
   registry.provide({
-    filters: { ...linkTextFilters, ...nameFilters },
+    filters: { ...linkTextFilters, ...askingFilters },
     // The factory comes last, because its link() is not PHP's.
     functions: { ...phpFunctions, ...classFunctions, preload, getDI, ...(version === 5 && factoryFunctions) },
   });
+  registry.lendMethod = lendMethod;
   const doctypes = Object.entries(DOCTYPES).map(
     ([name, value]) => [`Phalcon\\Html\\Helper\\Doctype::${name}`, value] as const,
   );

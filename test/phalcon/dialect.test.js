@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { asValue } from 'awilix';
 import { describe, expect, test } from 'vitest';
 import { Volt } from 'volt-view';
 import { phalcon } from 'volt-view/phalcon';
@@ -76,9 +77,86 @@ describe('names', () => {
     ["{{ url }} {{ url('a') }} {{ this.url.get('b') }}", { url: 'mine' }, 'mine /a /b'],
     ['{% for tag in tags %}{{ tag.name }}{{ tag is defined }}{% endfor %}', { tags: [{ name: 'a' }] }, 'a1'],
     ["{% set tag = [] %}{% set tag['a'] = 1 %}{% set b = tag %}{% set tag['a'] = 2 %}{{ b['a'] }}", {}, '1'],
+    [
+      "{% do view.setVar('url', 'set') %}{{ url }}{% macro m() %}[{{ tag }}]{% endmacro %}{{ m() }}",
+      {},
+      'set[]',
+    ],
   ])('a bare name is a variable, and never a service: %s', (source, vars, output) => {
     expect(render(source, vars)).toBe(output);
   });
+
+  const auth = { getName: () => 'Ann' };
+  const withAuth = (options) => {
+    const volt = moved({}, options);
+    volt.container.register({ auth: asValue(auth) });
+    return volt;
+  };
+
+  test("so it is for the application's services, also where the variable holds the service", () => {
+    const source = "{{ auth is defined ? 'in' : 'out' }} {{ auth.getName() }} {{ this.auth is defined }}";
+    expect(withAuth().renderString(source)).toBe('out Ann 1');
+    expect(withAuth().renderString(source, { auth })).toBe('in Ann 1');
+    expect(() => withAuth({ strict: true }).renderString('{{ auth }}')).toThrow('Undefined variable "auth"');
+  });
+
+  test("a method that the variable lacks is its namesake service's", async () => {
+    const source = "{{ auth['id'] }}{{ auth.getName() }}{% set url = ['a': 1] %}{{ url.get('a') }}";
+    expect(withAuth().renderString(source, { auth: { id: 7 } })).toBe('7Ann/a');
+    expect(await withAuth().renderStringAsync(source, { auth: { id: 7 } })).toBe('7Ann/a');
+  });
+});
+
+describe('plain lists and hashes', () => {
+  const vars = {
+    post: { replies: [{ id: 1 }, { id: 2 }] },
+    none: [],
+    config: { app: { name: 'Shop', debug: false }, hosts: ['a'] },
+    own: { count: () => 'mine', link: '/a' },
+    word: 'a',
+  };
+
+  test.each([
+    ['{{ post.replies.count() }}{{ none.count() }}{{ config.count() }}{{ own.count() }}', '202mine'],
+    ['{{ post.replies.getFirst().id }}{{ post.replies.getLast().id }}{{ none.getFirst() is null }}', '121'],
+    ['{{ post.replies.toArray()|json_encode }}', '[{"id":1},{"id":2}]'],
+    [
+      "{{ config.get('app').get('name', 'x') }} {{ config.get('no', 'x') }} [{{ config.app.get('debug', 1) }}]",
+      'Shop x []',
+    ],
+    [
+      "{{ config.path('app.name') }} {{ config.path('hosts.0') }} {{ config.path('app.name.length', 'x') }}",
+      'Shop a x',
+    ],
+    [
+      "{{ config.has('app') }}|{{ config.has('constructor') }}|{{ none.has('sort') }}|{{ none.get('length') }}",
+      '1|||',
+    ],
+  ])('answer as a resultset or a configuration does: %s', (source, output) => {
+    expect(render(source, vars)).toBe(output);
+  });
+
+  test('have no other methods, and none at all without the preset', () => {
+    expect(() => render('{{ post.replies.seek(1) }}', vars)).toThrow(
+      'Unknown method "seek" of "post.replies"',
+    );
+    expect(() => render('{{ word.count() }}', vars)).toThrow('Unknown method "count" of "word"');
+    expect(() => new Volt().renderString('{{ none.count() }}', vars)).toThrow('Unknown method "count"');
+  });
+
+  test.each([{}, { strict: true }, { autoescape: 'context' }])(
+    "JavaScript's methods are no items, with %o",
+    (options) => {
+      const source = `{% set key = 'keys' %}{{ none['sort'] is defined }}|{{ none[key] is not defined }}|{{
+      none.filter is empty }}|{{ word['link']|default('#') }}|{{ own.link|default('#') }}|{{ none.join() }}`;
+      expect(render(source, vars, options)).toBe('|1|1|#|/a|');
+    },
+  );
+});
+
+test("null for a macro's parameter means its default", () => {
+  const macro = "{% macro m(a, b = 'x', c = 2) %}\n[{{ a }}{{ b }}{{ c }}]{% endmacro %}";
+  expect(render(`${macro}{{ m(nil, nil, 0) }}{{ m(1, '', nil) }}`, { nil: null })).toBe('[x0][12]');
 });
 
 test('a route parameter cannot lead to another site or to a script', () => {

@@ -107,11 +107,11 @@ function primary(rest: string[]): string {
   return named(token.replace(/^\\/, ''), rest);
 }
 
-/** `$this->url` is the service `url`, and `$this->getContent()` is `content()`. */
+/** `$this->url` is the service, whose name alone will do before a dot. `$this->getContent()` is `content()`. */
 function member(rest: string[]): string {
   const [, name = ''] = rest.splice(0, 2);
   if (!NAME.test(name)) throw new NotSimple();
-  if (rest[0] !== '(') return name;
+  if (rest[0] !== '(') return rest[0] === '->' ? name : `this.${name}`;
   if (name !== 'getContent' && name !== 'partial') throw new NotSimple();
   return name === 'partial' ? name : 'content';
 }

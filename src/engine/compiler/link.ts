@@ -4,7 +4,7 @@ import { locate, VoltError } from '../errors/volt-error.js';
 import { pastLimit, type Limits } from '../limits.js';
 import type { Registry } from '../runtime/registry.js';
 import { cycle } from '../runtime/inheritance.js';
-import { positionOf, type Expression, type Position, type Statement } from '../syntax/ast.js';
+import { positionOf, type Expression, type Parameter, type Position, type Statement } from '../syntax/ast.js';
 import { noteChangedArguments } from './analyse.js';
 import { checkChild, childSetup, pageSetup } from './outside-blocks.js';
 import * as tree from './tree.js';
@@ -37,6 +37,8 @@ export interface LinkOptions {
 /** What a dialect's pass is given. It gets `tree` here, so that a bundle with its plugin holds none of the compiler. */
 export interface PassContext extends Pick<LinkOptions, 'keepNewlineAfterEcho' | 'registry'> {
   place: Place;
+  /** Of the macro whose body this is, and otherwise none. */
+  params: readonly Parameter[];
   tree: typeof tree;
 }
 
@@ -94,10 +96,10 @@ export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
 }
 
 /** The passes that need a whole linked body. */
-function finished(body: Linked[], place: Place, options: LinkOptions): Linked[] {
+function finished(body: Linked[], place: Place, options: LinkOptions, params: Parameter[] = []): Linked[] {
   const { dialect, keepNewlineAfterEcho, registry } = options;
   noteChangedArguments(body, registry);
-  const context: PassContext = { keepNewlineAfterEcho, registry, place, tree };
+  const context: PassContext = { keepNewlineAfterEcho, registry, place, params, tree };
   return (dialect?.pass?.(body, context) as Linked[] | undefined) ?? body;
 }
 
@@ -105,7 +107,7 @@ function finishedMacros(macros: Map<string, PlacedMacro>, options: LinkOptions):
   return new Map(
     [...macros].map(([name, { node, place }]) => [
       name,
-      { node: { ...node, body: finished(node.body, place, options) }, place },
+      { node: { ...node, body: finished(node.body, place, options, node.params) }, place },
     ]),
   );
 }

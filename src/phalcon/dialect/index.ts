@@ -4,6 +4,8 @@ import type { Dialect } from '../../engine/dialect.js';
 import type { Registry } from '../../engine/runtime/registry.js';
 import { HELPERS } from '../tag/helpers.js';
 import { addAlias } from './aliases.js';
+import { withoutMethods } from './asking.js';
+import { defaultsForNull } from './defaults.js';
 import { doubleQuoted, startsAtTag } from './double-quotes.js';
 import { withEchoingTest } from './echoes.js';
 import { withRawTexts } from './link-text.js';
@@ -23,7 +25,7 @@ export function dialectOf(version: number, registry: Registry): Dialect {
       const rewritten = rewrite(body, context.place, (node, place, role) =>
         common(version === 5 ? factoryCall(node, place, context) : node, place, role, context),
       );
-      return WhiteSpace.apply(rewritten, context);
+      return [...defaultsForNull(context.params), ...WhiteSpace.apply(rewritten, context)];
     },
   };
 }
@@ -31,6 +33,7 @@ export function dialectOf(version: number, registry: Registry): Dialect {
 function common(node: AnyNode, place: Place, role: string, context: PassContext): AnyNode {
   if (node.type === 'Name') return name(node, role);
   if (node.type === 'If') return withEchoingTest(node, place);
+  if (node.type === 'Is' || node.type === 'Filter') return withoutMethods(node);
   if (node.type === 'Index') return sessionItem(node);
   return node.type === 'Call' && !place.autoescape ? withRawTexts(node, context) : node;
 }
