@@ -59,7 +59,7 @@ export interface Owner {
 export class DependencyTracker {
   readonly #owner: Owner;
   /** By the entry that Awilix keeps for a scoped service. */
-  readonly #scoped = new WeakMap<object, Resolved>();
+  readonly #scoped = new Map<object, Resolved>();
   readonly #made: [ServiceName, Resolved][] = [];
 
   constructor(owner: Owner) {
