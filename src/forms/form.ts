@@ -1,6 +1,5 @@
 import { didYouMean } from '../engine/errors/suggest.js';
 import { VoltError } from '../engine/errors/volt-error.js';
-import { item } from '../engine/values/access.js';
 import type { Plain } from '../engine/values/arrays.js';
 import { describe, isMissing, text } from '../engine/values/conversions.js';
 import { Markup } from '../engine/values/markup.js';
@@ -10,6 +9,7 @@ import { FAULTS } from './checking/validators.js';
 import { AbstractElement } from './elements/abstract-element.js';
 import { attributesIn } from './elements/html.js';
 import { bareName, entityValue } from './entity.js';
+import { FormSettings } from './form-settings.js';
 import { alertHtml, fieldHtml, messagesHtml } from './layout.js';
 import { messageAbout, messageList, type Message, type Messages } from './message.js';
 import { controlsOf } from './schema/controls.js';
@@ -18,21 +18,15 @@ import { shapeOf } from './schema/shapes.js';
 import type { InputOf, OutputOf, StandardSchema } from './standard-schema.js';
 
 /** A form's elements, and one request's values and messages. */
-export class Form<Values = Record<string, unknown>> implements Iterable<AbstractElement> {
+export class Form<Values = Record<string, unknown>>
+  extends FormSettings
+  implements Iterable<AbstractElement>
+{
   #elements = new Map<string, AbstractElement>();
-  #entity: object | undefined;
-  #userOptions: Plain;
-  #action = '';
   #model: Model | undefined;
   /** Those that are about no element. */
   #messages: Message[] = [];
   #checked: { values: unknown } | undefined;
-
-  /** The form reads the entity's values, and never changes it. */
-  constructor(entity?: object | null, userOptions: Plain = {}) {
-    this.setEntity(entity);
-    this.#userOptions = userOptions;
-  }
 
   /** A form with a field for each property of an object schema, which also checks it. */
   static fromSchema<Schema extends StandardSchema>(
@@ -138,7 +132,7 @@ export class Form<Values = Record<string, unknown>> implements Iterable<Abstract
 
   /** What a field shows: what was posted, or else the entity's value, or else its default. */
   getValue(name: string): unknown {
-    return this.has(name) ? this.get(name).getValue() : entityValue(this.#entity, text(name));
+    return this.has(name) ? this.get(name).getValue() : entityValue(this.getEntity(), text(name));
   }
 
   /** Forgets what was posted for these fields, or for all. */
@@ -164,39 +158,6 @@ export class Form<Values = Record<string, unknown>> implements Iterable<Abstract
   appendMessage(given: string | Message): this {
     const message = messageAbout('', given);
     if (!this.#find(message.field)?.appendMessage(message)) this.#messages.push(message);
-    return this;
-  }
-
-  getEntity(): object | undefined {
-    return this.#entity;
-  }
-
-  setEntity(entity: object | null | undefined): this {
-    if (!isMissing(entity) && typeof entity !== 'object')
-      throw new TypeError(`A form's entity must be an object, not ${describe(entity)}`);
-    this.#entity = entity ?? undefined;
-    return this;
-  }
-
-  getAction(): string {
-    return this.#action;
-  }
-
-  setAction(action: string): this {
-    this.#action = action;
-    return this;
-  }
-
-  getUserOption(name: string, otherwise?: unknown): unknown {
-    return item(this.#userOptions, name) ?? otherwise;
-  }
-
-  getUserOptions(): Plain {
-    return this.#userOptions;
-  }
-
-  setUserOption(name: string, value: unknown): this {
-    this.#userOptions = { ...this.#userOptions, [name]: value };
     return this;
   }
 

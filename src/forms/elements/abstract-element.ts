@@ -1,13 +1,15 @@
-import { item } from '../../engine/values/access.js';
-import type { Plain } from '../../engine/values/arrays.js';
-import { describe, isMissing, text } from '../../engine/values/conversions.js';
+import { isArray, type Plain } from '../../engine/values/arrays.js';
+import { isMissing, text } from '../../engine/values/conversions.js';
 import { Markup } from '../../engine/values/markup.js';
+import type { Helper } from '../../helpers/tags/helper.js';
 import { fieldValue } from '../../services/request/form-data.js';
+import type { Tag } from '../../services/tag/tag.js';
 import { isSingle } from '../checking/body.js';
 import { checkedValidator, FAULTS, type Validator } from '../checking/validators.js';
 import { bareName, entityValue } from '../entity.js';
 import { messageAbout, messageList, type Message, type Messages } from '../message.js';
-import { attributesIn, tagHtml } from './html.js';
+import { ElementSettings } from './element-settings.js';
+import { attributesIn, helperHtml, tagHtml } from './html.js';
 
 /** What a request holds for one element. */
 export interface Reading {
@@ -24,29 +26,18 @@ export interface Reading {
 
 interface Owner {
   getEntity(): object | undefined;
+  getTag(): Tag | undefined;
 }
 
 /** What all elements share. Printed, an element is its control. */
-export abstract class AbstractElement extends Markup {
+export abstract class AbstractElement extends ElementSettings {
   /** @internal Whether `render` ties a refused control to its messages. Phalcon's elements do not. */
   announces = false;
-  readonly #name: string;
-  #attributes: Plain;
-  #userOptions: Plain = {};
-  #label: string | Markup | undefined;
-  #default: unknown;
   #validators: Validator[] = [];
   #messages: Message[] = [];
   #form: Owner | undefined;
   #posted: unknown;
-
-  constructor(name: string, attributes?: Plain) {
-    super('');
-    if (typeof name !== 'string' || name.trim() === '')
-      throw new TypeError(`A form's element needs a name, not ${describe(name)}`);
-    this.#name = name.trim();
-    this.#attributes = attributesIn(attributes);
-  }
+  #isCleared = false;
 
   /** The control's HTML. `given` are those among the attributes that this one call of `render` passed. */
   protected abstract control(attributes: Plain, given: Plain): string;
@@ -54,7 +45,7 @@ export abstract class AbstractElement extends Markup {
   render(attributes?: Plain): Markup {
     const given = attributesIn(attributes);
     const state = this.announces && this.hasMessages() ? this.state() : undefined;
-    return new Markup(this.control({ ...this.#attributes, ...state, ...given }, given));
+    return new Markup(this.control({ ...this.getAttributes(), ...state, ...given }, given));
   }
 
   override toString(): string {
@@ -66,78 +57,24 @@ export abstract class AbstractElement extends Markup {
   }
 
   label(attributes?: Plain): Markup {
-    const id = this.#attributes.id ?? this.#name;
-    return new Markup(tagHtml('label', { for: id, ...attributesIn(attributes) }, this.#label || id));
-  }
-
-  getName(): string {
-    return this.#name;
+    const id = this.getAttribute('id') ?? this.getName();
+    return new Markup(tagHtml('label', { for: id, ...attributesIn(attributes) }, this.getLabel() || id));
   }
 
   getForm(): Owner | undefined {
     return this.#form;
   }
 
-  getLabel(): string | Markup | undefined {
-    return this.#label;
-  }
-
-  setLabel(label: string | Markup): this {
-    this.#label = label;
-    return this;
-  }
-
-  /** What was posted, or else the entity's value, or else the default. */
+  /** What was posted, or else the entity's value, or else what the form's `tag` has, or else the default. */
   getValue(): unknown {
-    return this.#posted ?? entityValue(this.#form?.getEntity(), this.#postedName()) ?? this.#default;
-  }
-
-  getDefault(): unknown {
-    return this.#default;
-  }
-
-  setDefault(value: unknown): this {
-    this.#default = value;
-    return this;
+    const own = this.#posted ?? entityValue(this.#form?.getEntity(), this.#postedName());
+    return own ?? this.#fromTag() ?? this.getDefault();
   }
 
   /** Forgets what was posted. */
   clear(): this {
     this.#posted = undefined;
-    return this;
-  }
-
-  getAttribute(name: string, otherwise?: unknown): unknown {
-    return item(this.#attributes, name) ?? otherwise;
-  }
-
-  getAttributes(): Plain {
-    return { ...this.#attributes };
-  }
-
-  setAttribute(name: string, value: unknown): this {
-    return this.setAttributes({ ...this.#attributes, [name]: value });
-  }
-
-  setAttributes(attributes: Plain): this {
-    this.#attributes = attributesIn(attributes);
-    return this;
-  }
-
-  getUserOption(name: string, otherwise?: unknown): unknown {
-    return item(this.#userOptions, name) ?? otherwise;
-  }
-
-  getUserOptions(): Plain {
-    return this.#userOptions;
-  }
-
-  setUserOption(name: string, value: unknown): this {
-    return this.setUserOptions({ ...this.#userOptions, [name]: value });
-  }
-
-  setUserOptions(options: Plain): this {
-    this.#userOptions = options;
+    this.#isCleared = true;
     return this;
   }
 
@@ -150,7 +87,7 @@ export abstract class AbstractElement extends Markup {
   }
 
   addValidators(validators: Validator[]): this {
-    this.#validators.push(...validators.map((each) => checkedValidator(each, this.#name)));
+    this.#validators.push(...validators.map((each) => checkedValidator(each, this.getName())));
     return this;
   }
 
@@ -167,7 +104,7 @@ export abstract class AbstractElement extends Markup {
   }
 
   setMessages(messages: (string | Message)[]): this {
-    this.#messages = messages.map((message) => messageAbout(bareName(this.#name), message));
+    this.#messages = messages.map((message) => messageAbout(bareName(this.getName()), message));
     return this;
   }
 
@@ -175,7 +112,7 @@ export abstract class AbstractElement extends Markup {
   joinForm(form: Owner): void {
     if (this.#form && this.#form !== form) {
       throw new TypeError(
-        `"${this.#name}" is in another form already. An element holds what a visitor typed: make one for each form`,
+        `"${this.getName()}" is in another form already. An element holds what a visitor typed: make one for each form`,
       );
     }
     this.#form = form;
@@ -183,7 +120,9 @@ export abstract class AbstractElement extends Markup {
 
   /** @internal An id that a list of ids can hold. */
   id(): string {
-    return text(this.#attributes.id ?? bareName(this.#name).replaceAll(']', '').replace(/[\s[]/g, '_'));
+    return text(
+      this.getAttribute('id') ?? bareName(this.getName()).replaceAll(']', '').replace(/[\s[]/g, '_'),
+    );
   }
 
   /** @internal The attributes that tie the control to the note with its messages or its hint. */
@@ -191,13 +130,14 @@ export abstract class AbstractElement extends Markup {
     const note = `${this.id()}-note`;
     return {
       'aria-invalid': this.hasMessages() ? 'true' : undefined,
-      'aria-describedby': `${text(this.#attributes['aria-describedby'])} ${note}`.trim(),
+      'aria-describedby': `${text(this.getAttribute('aria-describedby'))} ${note}`.trim(),
     };
   }
 
   /** @internal Keeps what was posted, to show it again. */
   receive(posted: Plain): Reading {
     const reading = this.read(fieldValue(posted, this.#postedName()));
+    this.#isCleared = false;
     this.#posted = reading.value ?? (reading.fault ? '' : this.unposted());
     return { ...reading, postedAs: bareName(this.#postedName()) };
   }
@@ -207,9 +147,14 @@ export abstract class AbstractElement extends Markup {
     return this.isSecret() && typeof this.#posted === 'string' ? [this.#posted] : [];
   }
 
+  /** @internal What a tag helper prints if it finds `value` where it would ask the request. */
+  protected print(helper: Helper, args: unknown[], value: unknown): string {
+    return helperHtml(helper, args, value, this.#form?.getTag());
+  }
+
   /** @internal */
   protected isSecret(): boolean {
-    return this.#attributes.type === 'password';
+    return this.getAttribute('type') === 'password';
   }
 
   /** @internal */
@@ -232,8 +177,14 @@ export abstract class AbstractElement extends Markup {
     return { value: list ? values : posted };
   }
 
+  #fromTag(): unknown {
+    const value = this.#isCleared ? undefined : this.#form?.getTag()?.getValue(this.#postedName());
+    // A visitor can post a list or a hash under any name.
+    return isArray(value) ? this.read(value).value : value;
+  }
+
   /** Radio buttons have a name each in the form, and share the one in their attributes. */
   #postedName(): string {
-    return text(this.#attributes.name ?? this.#name);
+    return text(this.getAttribute('name') ?? this.getName());
   }
 }

@@ -6,7 +6,7 @@ import { SELECT } from '../../helpers/tags/select.js';
 import { FAULTS } from '../checking/validators.js';
 import { bareName } from '../entity.js';
 import { AbstractElement, type Reading } from './abstract-element.js';
-import { attributesIn, helperHtml, tagHtml } from './html.js';
+import { attributesIn, tagHtml } from './html.js';
 
 /** An option's value as the page has it. `false` would print as nothing, which means no choice. */
 export function optionValue(value: unknown): string {
@@ -68,7 +68,7 @@ export class Select extends Choice {
 
   protected control(attributes: Plain): string {
     const args = [this.getName(), this.getOptions(), { ...attributes, value: undefined }];
-    return helperHtml(SELECT, args, this.chosen(attributes));
+    return this.print(SELECT, args, this.chosen(attributes));
   }
 
   /** @internal */
@@ -98,7 +98,7 @@ export abstract class BoxGroup extends Choice {
       const { label = value, ...own } = isArray(option) ? attributesIn(option) : { label: option };
       const box = { ...attributes, id: `${text(attributes.id ?? this.id())}_${value}`, ...own, value };
       return (
-        helperHtml(checkableOf(this.type), [name, box], chosen) + tagHtml('label', { for: box.id }, label)
+        this.print(checkableOf(this.type), [name, box], chosen) + tagHtml('label', { for: box.id }, label)
       );
     });
     return boxes.join('\n');

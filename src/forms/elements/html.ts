@@ -5,8 +5,9 @@ import { DOCTYPES } from '../../helpers/tags/doctypes.js';
 import { printHelper, type Helper } from '../../helpers/tags/helper.js';
 import { BLANK_PAGE } from '../../helpers/tags/page.js';
 import { attributesOf } from '../../helpers/tags/parameters.js';
+import { Tag } from '../../services/tag/tag.js';
 
-/** An element does not know the page that prints it. It shows times in UTC, where a form also reads them. */
+/** An element shows times in UTC, where a form also reads them. */
 const PAGE = { ...BLANK_PAGE, doctype: DOCTYPES.HTML5, timezone: 'UTC', guardsAddresses: true };
 
 /** A copy of the attributes that a template or a program passes. Entries without a name are dropped. */
@@ -16,9 +17,9 @@ export function attributesIn(given: unknown): Plain {
   return Object.fromEntries(entriesOf(given).filter(([name]) => typeof name === 'string')) as Plain;
 }
 
-/** What a tag helper prints if it finds `value` where it would ask the request. */
-export function helperHtml(helper: Helper, args: unknown[], value: unknown): string {
-  return printHelper(helper, args, { ...PAGE, values: { all: () => value, one: () => value } });
+export function helperHtml(helper: Helper, args: unknown[], value: unknown, tag: Tag | undefined): string {
+  const { doctype } = Tag.pageOf(tag) ?? PAGE;
+  return printHelper(helper, args, { ...PAGE, doctype, values: { all: () => value, one: () => value } });
 }
 
 /** `<name …>content</name>`. The content is escaped unless it is markup. */

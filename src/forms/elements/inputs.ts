@@ -4,7 +4,6 @@ import { inputOf, TEXT_AREA } from '../../helpers/tags/fields.js';
 import { isUpload } from '../checking/body.js';
 import { FAULTS } from '../checking/validators.js';
 import { AbstractElement, type Reading } from './abstract-element.js';
-import { helperHtml } from './html.js';
 
 /** An `<input>` that holds a text. Its `type` attribute replaces its class's, as in `{ type: 'tel' }`. */
 abstract class Input extends AbstractElement {
@@ -15,7 +14,7 @@ abstract class Input extends AbstractElement {
     // A view may give a password another type, to let it be read as it is typed.
     let value = this.isSecret() ? undefined : (this.getValue() ?? attributes.value);
     if (this.takesList() && Array.isArray(value)) value = value[0];
-    return helperHtml(inputOf(type), [this.getName(), { ...attributes, value: given.value }], value);
+    return this.print(inputOf(type), [this.getName(), { ...attributes, value: given.value }], value);
   }
 }
 
@@ -62,6 +61,12 @@ export class File extends Input {
 export class Submit extends Input {
   protected readonly type = 'submit';
 
+  /** Before Phalcon 5, its name was its caption. */
+  protected override control(attributes: Plain, given: Plain): string {
+    const value = attributes.value ?? (this.getForm()?.getTag() && this.getName());
+    return super.control({ ...attributes, value }, given);
+  }
+
   /** @internal Its value is its caption, which no request changes. */
   protected override read(): Reading {
     return { value: undefined };
@@ -71,6 +76,6 @@ export class Submit extends Input {
 export class TextArea extends AbstractElement {
   protected control(attributes: Plain, given: Plain): string {
     const value = given.value ?? this.getValue() ?? attributes.value;
-    return helperHtml(TEXT_AREA, [this.getName(), { ...attributes, value }], undefined);
+    return this.print(TEXT_AREA, [this.getName(), { ...attributes, value }], undefined);
   }
 }
