@@ -13,6 +13,10 @@ class Auth {
   }
 }
 
+class Basket {
+  items = [];
+}
+
 class LocalUrl extends Url {
   constructor({ request }) {
     super();
@@ -42,7 +46,16 @@ const SERVICES = {
     return { name: () => (name ??= cradle.session.get('user').name) };
   }).scoped(),
   viaNative: asFunction(({ request }) => ({ name: request.native.headers['x-who'] })).scoped(),
-  basket: asFunction(() => ({ items: [] })).scoped(),
+  basket: asClass(Basket).scoped(),
+  shop: asFunction(({ basket, session }) => ({
+    greet: () => basket.items.push(session.get('user').name),
+  })).scoped(),
+  remember: asFunction(
+    ({ basket }) =>
+      (name) =>
+        basket.items.push(name),
+  ).scoped(),
+  put: asValue((basket, name) => basket.items.push(name)),
   menu: asFunction(({ url }) => ({ first: url.get('about') })).scoped(),
   seo: asFunction(({ tag }) => ({ greet: (name) => tag.setTitle(name) })).scoped(),
   site: asValue({ name: 'Site' }),
@@ -101,6 +114,27 @@ describe.each(FRAMEWORKS)('on $name', ({ name, serve, sessions }) => {
       "{% macro m() %}{% do basket.items.push(session.get('user').email) %}{% endmacro %}{{ m() }}",
       '{{ basket.items|join }}',
     ],
+    ['one that a printed call filled', '{{ basket.items.push(me.name) }}', '{{ basket.items|join }}'],
+    [
+      'one that a macro filled with a short name',
+      '{% macro m(n) %}{% do basket.items.push(n) %}{% endmacro %}{{ m(me.name) }}',
+      '{{ basket.items|join }}',
+    ],
+    [
+      'one that was filled under another name',
+      '{% macro m(list, n) %}{% do list.push(n) %}{% endmacro %}{{ m(basket.items, me.name) }}',
+      '{{ basket.items|join }}',
+    ],
+    ['one that was filled through this', '{% set this.basket.owner = me.name %}', '{{ basket.owner }}'],
+    ['one that a function filled', '{% do put(basket, me.name) %}', '{{ basket.items|join }}'],
+    ['one that another service filled', '{% do shop.greet() %}', '{{ basket.items|join }}'],
+    ['one that was filled through another', '{% do remember(me.name) %}', '{{ basket.items|join }}'],
+    [
+      'one that was filled under a condition',
+      "{% if me.name == 'al' %}{% do basket.items.push('al') %}{% else %}{% do basket.items.push('bo') %}{% endif %}",
+      '{{ basket.items|join }}',
+    ],
+    ['a list that a printed call added to', '{% set h = [] %}{{ h.push(me.name) }}', '{{ h|join }}'],
     ['the host', '', '{{ request.getHttpHost() }}'],
     ['the host, read earlier', '{% set host = request.getHttpHost() %}', '{{ host }}'],
     ['the path', '', '{{ request.getURI(true) }}'],
@@ -166,6 +200,7 @@ describe.each(FRAMEWORKS)('on $name', ({ name, serve, sessions }) => {
     [false, READS, 'Site'],
     [true, READS, 'Site'],
     [false, `{{ menu.first }}${READS}`, 'Ada'],
+    [false, '{{ menu.first }}{{ url.get(me.name) }}{{ basket.items.push(me.name) }}', 'Ada'],
   ])(
     'what is not personal is stored, on a page that is: async %s, after %s',
     async (async, before, first) => {
