@@ -3,7 +3,7 @@ import { entriesOf, isArray, isIterable, valuesOf } from './arrays.js';
 import { claimsToEqual, hidesState } from './hidden-state.js';
 import { unwrap } from './markup.js';
 import { numericValue } from './numbers.js';
-import { isModel, isReadByFields } from './objects.js';
+import { answersAnyKey, isModel, isReadByFields } from './objects.js';
 import { settled } from './promises.js';
 import { compareQuantities, isQuantity } from './quantities.js';
 import { hasText, isMissing, text, truthy } from './conversions.js';
@@ -107,8 +107,10 @@ function compareObjects(a: object, b: object, depth: number): number {
   const showsFields = a instanceof Set || Object.keys(a).length > 0;
   const order = showsFields ? compareEntries(a, b, depth) : hasText(a) ? compareText(text(a), text(b)) : 0;
   if (order !== 0) return order;
-  const showsAll = showsFields && !hidesState(a) && !hidesState(b) && !isModel(a);
-  return showsAll || claimsToEqual(a, b) ? 0 : UNORDERED;
+  const showsAll = showsFields && !hidesState(a) && !hidesState(b);
+  // A model may have more fields than it names.
+  if (showsAll && (!isModel(a) || compareEntries({ ...a }, { ...b }, depth) === 0)) return 0;
+  return claimsToEqual(a, b) ? 0 : UNORDERED;
 }
 
 function compareEntries(a: object, b: object, depth: number): number {
@@ -116,6 +118,7 @@ function compareEntries(a: object, b: object, depth: number): number {
   const entries = entriesOf(a);
   const others = new Map(entriesOf(b));
   if (entries.length !== others.size) return entries.length - others.size;
+  if (entries.length === 0 && (answersAnyKey(a) || answersAnyKey(b))) return UNORDERED;
   for (const [key, value] of entries) {
     const order = others.has(key) ? compare(value, others.get(key), depth + 1) : UNORDERED;
     if (order !== 0) return order;
@@ -136,6 +139,7 @@ function sameValue(left: unknown, right: unknown, depth: number): boolean {
   if (!isArray(a) || !isArray(b)) return false;
   checkDataDepth(depth);
   const [ours, theirs] = [entriesOf(a), entriesOf(b)];
+  if (ours.length === 0 && (answersAnyKey(a) || answersAnyKey(b))) return false;
   return (
     ours.length === theirs.length &&
     ours.every(([key, value], at) => key === theirs[at]?.[0] && sameValue(value, theirs[at]?.[1], depth + 1))

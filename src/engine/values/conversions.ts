@@ -4,9 +4,10 @@ import { isZeroDecimal } from './decimals.js';
 import { escapeHtml } from './escape.js';
 import { HtmlText, htmlText, unwrap } from './markup.js';
 import { leadingNumber, numberText } from './numbers.js';
-import { hasFields, hasText, isPlain } from './objects.js';
+import { answersAnyKey, hasFields, hasText, isPlain } from './objects.js';
 import { settled } from './promises.js';
 import { numberOf } from './quantities.js';
+import { instantOf } from './times.js';
 
 export { hasText };
 
@@ -66,7 +67,7 @@ function nonBooleanTruthy(value: unknown): boolean {
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof HtmlText) return nonBooleanTruthy(value.toString());
   if (value instanceof Map || value instanceof Set) return value.size > 0;
-  return isPlain(settled(value)) ? hasFields(value) : !isZeroDecimal(value);
+  return isPlain(settled(value)) ? hasFields(value) || answersAnyKey(value) : !isZeroDecimal(value);
 }
 
 /** PHP's `(float)` cast, which never fails on a string. */
@@ -113,5 +114,6 @@ export function describe(value: unknown): string {
   if (typeof plain === 'string') return JSON.stringify(plain.length > 40 ? `${plain.slice(0, 40)}…` : plain);
   if (Array.isArray(plain)) return 'a list';
   if (isArray(plain)) return 'a hash';
+  if (Number.isNaN(instantOf(plain))) return 'an invalid time';
   return typeof plain === 'object' ? `an object of class ${className(plain)}` : `a ${typeof plain}`;
 }

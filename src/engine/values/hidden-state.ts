@@ -1,12 +1,25 @@
 import { isProxy } from 'node:util/types';
 import { ask, hasMethod, standsForText } from './objects.js';
 
+const PRIVATE_OR_NATIVE = /(?:\.|[\n;{}][ \t]*)#(?!\$\{)[\p{ID_Start}_$]|\[native code\]/u;
+
+/** Calls that keep nothing about an instance. The last are what compilers make of a class with public fields. */
+const HARMLESS =
+  /(?:\b(?:Object|Reflect|JSON|console)\.\w+|\.(?:bind|call|apply)|structuredClone|__publicField|_define_?property|_class_?call_?check)\(\s*[\w$]+/gi;
+
+const ALIAS = /(?<![.\w$])([\w$]+)\s*=\s*this\s*[;,\n]/g;
+const ARGUMENT = /(?<=[(,]\s*)[\w$]+(?=\s*[,)])/g;
+
 /**
  * JavaScript has no way to ask an object for its private state, so we look at its class's code for a
  * `#name`, for native code, and for `this` as an argument, which is how a WeakMap keeps fields.
  */
-const HIDES =
-  /(?:\.|[\n;{}][ \t]*)#(?!\$\{)[\p{ID_Start}_$]|\[native code\]|(?<!Object\.\w+|\.(?:bind|call|apply))\(this\s*[,)]/u;
+function codeHides(code: unknown): boolean {
+  const source = typeof code === 'function' ? Function.prototype.toString.call(code) : '';
+  if (PRIVATE_OR_NATIVE.test(source)) return true;
+  const selves = new Set(['this', ...Array.from(source.matchAll(ALIAS), ([, name]) => name)]);
+  return (source.replace(HARMLESS, '(0').match(ARGUMENT) ?? []).some((name) => selves.has(name));
+}
 
 const verdicts = new WeakMap<object, boolean>();
 
@@ -17,13 +30,11 @@ function classHides(prototype: object | null): boolean {
   if (verdict === undefined) {
     const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
     const code = members.flatMap((member) => Object.values(member) as unknown[]);
-    verdict = code.some((each) => typeof each === 'function' && HIDES.test(sourceOf(each)));
+    verdict = code.some(codeHides);
     verdicts.set(prototype, (verdict ||= classHides(parent)));
   }
   return verdict;
 }
-
-const sourceOf = (code: unknown): string => Function.prototype.toString.call(code);
 
 /** Whether an instance may hold more than its enumerable fields show. */
 export function hidesState(value: object): boolean {

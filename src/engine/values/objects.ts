@@ -1,3 +1,5 @@
+import { isProxy } from 'node:util/types';
+
 export type Plain = Record<string, unknown>;
 
 export function isPlain(value: unknown): value is Plain {
@@ -47,6 +49,15 @@ export function hasFields(hash: object): boolean {
     break;
   }
   return count > 0;
+}
+
+/** Whether it is a Proxy with a text for any key, as a table of translations has. It lists none, and is not empty. */
+export function answersAnyKey(hash: object): boolean {
+  try {
+    return isProxy(hash) && typeof (hash as Plain)[''] === 'string';
+  } catch {
+    return false;
+  }
 }
 
 function hasSetter(value: object | null, name: string): boolean {

@@ -13,6 +13,7 @@ describe('two instances', () => {
   const classOf = (code) => new Function(`${code}; return globalThis.User ?? User`)();
   const Private = classOf(`const User = ${SOURCE}`);
   const secrets = new WeakMap();
+  const keep = (id, owner) => secrets.set(owner, id);
   const ID = Symbol('id');
 
   /* prettier-ignore */
@@ -23,6 +24,10 @@ describe('two instances', () => {
     'a #private field that its text leaves out': class { #id; constructor(id) { this.#id = id; } get id() { return this.#id; } toString() { return 'Ada'; } },
     'a #private field that its JSON leaves out': class { #id; constructor(id) { this.#id = id; } get id() { return this.#id; } toJSON() { return { name: 'Ada' }; } },
     'a WeakMap': class { name = 'Ada'; constructor(id) { secrets.set(this, id); } },
+    'a WeakMap that knows it by another name': classOf('const w = new WeakMap(); function User(e){var t=this;t.name="Ada",w.set(t,e)}'),
+    'a store that takes it last': class { name = 'Ada'; constructor(id) { keep(id, this); } },
+    'a WeakMap, in a call with spaces': classOf('const w = new WeakMap(); function User( id ) { this.name = "Ada"; w.set( this, id ); }'),
+    'a field that its JSON leaves out': class { _name = 'Ada'; constructor(id) { this._id = id; } toJSON() { return { name: this._name }; } },
     'a symbol': class { name = 'Ada'; constructor(id) { this[ID] = id; } },
     'a field that is not enumerable': class { name = 'Ada'; constructor(id) { Object.defineProperty(this, 'id', { value: id }); } },
     'a closure': class { name = 'Ada'; constructor(id) { this.id = () => id; } },
@@ -55,6 +60,20 @@ describe('two instances', () => {
     }
     const [a, b, c] = [1, 1, 2].map((x) => new Point({ x }));
     expect(print('[a == b, a != c, a < c, [a, b, c]|unique|length]|join', { a, b, c })).toBe('1112');
+  });
+
+  const PUBLIC = 'const User = class { name = "Ada"; constructor(id) { this.id = id } }';
+
+  /* prettier-ignore */
+  const SHOWING = {
+    'fields that are compiled away': classOf(transformSync(PUBLIC, { target: 'es2020' }).code),
+    'a text made of its JSON': class { constructor(id) { this.id = id; } toString() { return JSON.stringify(this); } },
+    'a JSON that renames its fields': class { constructor(id) { this._id = id; } toJSON() { return { id: this._id }; } },
+    'chained and bound methods': class { constructor(id) { this.id = id; } self() { return this; } bound() { return this.self.bind(this); } },
+  };
+
+  test.each(Object.entries(SHOWING))('with %s are still plain records', (_, User) => {
+    expect(print('[a == b, a != c]|join', { a: new User(1), b: new User(1), c: new User(2) })).toBe('11');
   });
 
   test('are equal when they say so, with equals or by one text that they print and store', () => {
@@ -189,6 +208,18 @@ describe('a Proxy that answers every key', () => {
         expected,
       );
     });
+  });
+
+  test('is true and equal to no other, while one around an empty hash is empty', () => {
+    const refusing = (_, key) => {
+      if (key !== 'then') throw new Error('No such key');
+    };
+    const [t, u, none, strict] = [get, get, undefined, refusing].map((get) => new Proxy({}, { get }));
+    const vars = { t, u, none, strict };
+    expect(print('[t is not empty, t == t, t != u, t !== u, t != [], (t|default([])).a]|join', vars)).toBe(
+      '11111&lt;a&gt;',
+    );
+    expect(print('[none is empty, none == [], strict is empty]|join', vars)).toBe('111');
   });
 
   test('leads to no prototype', () => {

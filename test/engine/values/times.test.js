@@ -75,3 +75,8 @@ test('an object with epochMilliseconds is a time, though its valueOf throws as i
 test('a duration is a number, and no time', () => {
   expect(volt.renderString('{{ span / 1000 }}', { span: Duration.fromObject({ minutes: 2 }) })).toBe('120');
 });
+
+test('an error calls an invalid time by that name', () => {
+  for (const at of [new Date(NaN), dayjs('never')])
+    expect(() => new Volt().renderString("{{ date('Y', at) }}", { at })).toThrow('not an invalid time');
+});
