@@ -44,6 +44,9 @@ test('a promise that rejects while another is awaited is the error of the page',
     ['{{ page.a }}{{ page.b }}', '{ page: new (class { a = slow(); b = fails() })() }'],
     ['{% set p = load() %}{{ p.a }}{{ p.b }}', '{ load: () => ({ a: slow(), b: fails() }) }'],
     ['{% for v in list %}{{ v }}{% endfor %}', '{ list: [slow(), ...Array(5000).fill(1), fails()] }'],
+    ['{{ a }}{{ page.deep.b }}', '{ rows: Array(5000).fill({}), a: slow(), page: { deep: { b: fails() } } }'],
+    ['{{ a }}{{ rows[20].b }}', '{ a: slow(), rows: [...Array(20).fill(0), { b: fails() }] }'],
+    ['{{ a }}{% for v in all %}{{ v }}{% endfor %}', '{ a: slow(), all: new Set([fails()]) }'],
     ['{% for v in list %}{{ v.a }}{% endfor %}', '{ list: [{ a: slow() }, { a: fails() }] }'],
   ];
   const code = `import { Volt } from 'volt-view';

@@ -4,6 +4,9 @@ import { defuse } from '../values/promises.js';
 /** How many values are looked at from each starting point. */
 const MOST_VALUES = 2000;
 
+/** A longer list is searched last. */
+const SHORT_LIST = 8;
+
 /** Objects with more keys than that. Listing them is costly, so it is done once. */
 const large = new WeakSet<object>();
 
@@ -47,19 +50,26 @@ export class Awaiting {
     for (const start of this.#unswept.splice(0)) if (!this.finished) this.#defuseNear(start);
   }
 
+  /** Small objects come first, so that a list of rows cannot use up the search before a promise beside it is found. */
   #defuseNear(start: unknown): void {
-    const queue = [start];
-    for (const value of queue) {
+    const [small, long] = [[start], [] as unknown[]];
+    let room = MOST_VALUES;
+    for (let [near, far] = [0, 0]; near < small.length || far < long.length;) {
+      const isLong = near === small.length;
+      const value = isLong ? long[far++] : small[near++];
       if (typeof value !== 'object' || value === null || types.isProxy(value)) continue;
       if (value instanceof Promise) {
         // A subclass may be lazy, and start its work when it is given a handler.
         if (Object.getPrototypeOf(value) === Promise.prototype) defuse(value);
-      } else if (queue.length < MOST_VALUES && !this.#seen.has(value)) {
+      } else if (!isLong && value !== start && Array.isArray(value) && value.length > SHORT_LIST) {
+        long.push(value);
+      } else if (room > 0 && !this.#seen.has(value)) {
         // The template is going through a list that holds what it awaits, so it will reach every item.
-        const room = value === start && Array.isArray(value) ? Infinity : MOST_VALUES - queue.length;
-        const inner = dataOf(value, room);
-        if (inner.length < room) this.#seen.add(value);
-        for (const each of inner) queue.push(each);
+        const most = value === start && Array.isArray(value) ? Infinity : room;
+        const inner = dataOf(value, most);
+        if (inner.length < most) this.#seen.add(value);
+        room -= inner.length;
+        for (const each of inner) small.push(each);
       }
     }
   }
@@ -71,8 +81,9 @@ function dataOf(object: object, most: number): unknown[] {
   const own = (key: string | number): unknown => Object.getOwnPropertyDescriptor(object, key)?.value;
   if (Array.isArray(object)) {
     for (let index = 0; index < Math.min(object.length, most); index++) values.push(own(index));
-  } else if (types.isMap(object)) {
-    for (const value of Map.prototype.values.call(object)) if (values.push(value) >= most) break;
+  } else if (types.isMap(object) || types.isSet(object)) {
+    const all = types.isMap(object) ? Map.prototype.values.call(object) : Set.prototype.values.call(object);
+    for (const value of all) if (values.push(value) >= most) break;
   } else if (!ArrayBuffer.isView(object) && !large.has(object)) {
     const keys = Object.keys(object);
     if (keys.length > MOST_VALUES) large.add(object);
