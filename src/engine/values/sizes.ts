@@ -5,21 +5,14 @@ import { isPlain } from './objects.js';
 /** A smaller hash is counted each time. */
 const LARGE = 100;
 
+/** A getter could add to a hash unnoticed, so a size is trusted only after it has held while so many keys were counted. */
+const PROOF = 20_000;
+
 /**
- * Nothing tells us when JavaScript adds to a hash. So its size is taken as known only once it has been as
- * expected while so many keys were counted, and only at a place in the template that has seen that so often.
+ * What a render has counted since it last called the application's code or waited, either of which may
+ * change any hash. `base` is the size without the keys in `keysSet`.
  */
-const PROOF = { keys: 20_000, counts: 3 };
-
-interface Count {
-  /** The size, without the keys in `keysSet`. */
-  base: number;
-  keysCounted: number;
-  byPlace: Map<object, number>;
-}
-
-/** By render, then by hash. */
-const counts = new WeakMap<object, WeakMap<object, Count>>();
+export type Sizes = WeakMap<object, { base: number; keysCounted: number }>;
 
 /** How many keys `set` has added to each hash that has been counted. */
 const keysSet = new WeakMap<object, number>();
@@ -30,23 +23,18 @@ export function noteWrite(hash: object, key: Key): void {
   if (added !== undefined && !Object.hasOwn(hash, key)) keysSet.set(hash, added + 1);
 }
 
-/** The number of items. It is remembered no longer than `render`. */
-export function countOf(collection: object, render: object, place = render): number {
+/** The number of items. */
+export function countOf(collection: object, render: { sizes: Sizes | undefined }): number {
   if (!isPlain(collection)) return sizeOf(collection);
-  const added = keysSet.get(collection);
-  const last = added === undefined ? undefined : counts.get(render)?.get(collection);
-  if (last && last.keysCounted >= PROOF.keys && (last.byPlace.get(place) ?? 0) >= PROOF.counts)
-    return last.base + added!;
+  const last = render.sizes?.get(collection);
+  if (last && last.keysCounted >= PROOF) return last.base + keysSet.get(collection)!;
   const size = Object.keys(collection).length;
-  if (size < LARGE && !last) return size;
+  if (size < LARGE) return size;
 
-  const base = size - (added ?? 0);
-  const count: Count = last?.base === base ? last : { base, keysCounted: 0, byPlace: new Map() };
-  count.keysCounted += size;
-  count.byPlace.set(place, (count.byPlace.get(place) ?? 0) + 1);
-  keysSet.set(collection, added ?? 0);
-  counts.set(render, (counts.get(render) ?? new WeakMap<object, Count>()).set(collection, count));
+  const added = keysSet.get(collection) ?? 0;
+  const base = size - added;
+  const keysCounted = size + (last?.base === base ? last.keysCounted : 0);
+  keysSet.set(collection, added);
+  (render.sizes ??= new WeakMap()).set(collection, { base, keysCounted });
   return size;
 }
-
-export type Sizes = WeakMap<object, { base: number; keysCounted: number }>;

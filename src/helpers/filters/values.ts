@@ -1,4 +1,3 @@
-import { Hole } from '../../engine/runtime/compiled-calls.js';
 import type { Definitions, RenderContext } from '../../engine/runtime/definition.js';
 import { operand } from '../../engine/values/arithmetic.js';
 import { isArray, isIterable, keysOf, sizeOf, valuesOf } from '../../engine/values/arrays.js';
@@ -12,11 +11,11 @@ import { collection } from './arguments.js';
 import { rearranged } from './array-functions.js';
 import { isText } from './lists.js';
 
-function length(value: unknown, render: RenderContext, place?: object): number {
+function length(value: unknown, render: RenderContext): number {
   if (Array.isArray(value)) return value.length;
   const plain = unwrap(value);
   if (typeof plain !== 'object' || plain === null) return characterCount(text(plain));
-  if (isArray(plain) || isIterable(plain)) return countOf(plain, render, place);
+  if (isArray(plain) || isIterable(plain)) return countOf(plain, render);
   if ('length' in plain && typeof plain.length === 'number') return plain.length;
   return isText(plain) ? characterCount(text(plain)) : sizeOf(collection(plain, 'length'));
 }
@@ -57,9 +56,6 @@ export const valueFilters: Definitions = {
     run(value: unknown) {
       return length(value, this);
     },
-    // Each call has a hole of its own, which thus stands for its place in the template.
-    compile: ([input]) =>
-      input instanceof Hole ? (render, values) => length(values[input.index], render, input) : undefined,
   },
   /** `['a': 1]|keys` is `['a']` */
   keys: { run: (value: unknown) => keysOf(collection(value, 'keys')), onlyLooks: true, pure: true },

@@ -28,6 +28,27 @@ describe('the size of a hash', () => {
     expect(voltWith(files).render('a', { add })).toBe('400 401 401');
   });
 
+  test.each([
+    ['a function', '{% do add() %}'],
+    ['a method', '{% do store.add() %}'],
+    ['a function in a list', '{% do ([add][0] ?? 0)() %}'],
+    ['a filter', '{% do i|added %}'],
+    ['a filter that replaces a built-in', '{% do i|upper %}'],
+    ['a test', '{% do i is added %}'],
+    ['a macro', '{% do adding(store) %}'],
+    ['a generator', '{% for v in lazily %}{% endfor %}'],
+    ['a query', '{% do query %}'],
+  ])('follows what %s adds late in a long loop', async (_, step) => {
+    const h = hashOf(500);
+    const add = () => void (h.late = 1);
+    const volt = new Volt().addFilter('added', add).addFilter('upper', add).addTest('added', add);
+    const lazily = { *[Symbol.iterator]() { yield add(); } }; // prettier-ignore
+    const vars = { h, add, store: { add }, lazily, query: { then: (resolve) => resolve(add()) } };
+    const source = `{% macro adding(s) %}{% do s.add() %}{% endmacro %}
+      {%- for i in 1..300 %}{% if i == 290 %}${step}{% endif %}{{ h|length - 500 }}{% endfor %}`;
+    expect(await volt.renderStringAsync(source, vars)).toBe('0'.repeat(289) + '1'.repeat(11));
+  });
+
   test('follows each write, and a copy keeps its own', () => {
     const source = `{% for i in 1..300 %}{% set h['k' ~ i] = h|length, h.again = 1, h.inner['k' ~ i] = 1 %}
       {%- if i == 200 %}{% set copy = h %}{% endif %}{% endfor %}{% set copy[5] = 1 %}
