@@ -1,4 +1,5 @@
 // Filters that go through a list by an attribute of its items.
+import { VoltError } from '../../engine/errors/volt-error.js';
 import type { RenderContext } from '../../engine/runtime/definition.js';
 import { item, required } from '../../engine/values/access.js';
 import { fromEntries, isArray, toKey, valuesOf, type Key } from '../../engine/values/arrays.js';
@@ -35,6 +36,16 @@ function matcher(args: unknown[], filter: string, render: RenderContext): (row: 
   return args.length < 2 ? (row) => truthy(read(row)) : (row) => equals(read(row), args[1]);
 }
 
+/** Jinja's `names|map('upper')` applies a filter. Here it would give nothing but nulls. */
+function refuseFilter(name: string, row: unknown, { registry }: RenderContext): void {
+  const plain = unwrap(row);
+  const hasNoFields = typeof plain === 'number' || (typeof plain === 'string' && name !== 'length');
+  if (!hasNoFields || !registry.find('filters', name)) return;
+  throw new VoltError(
+    `The "map" filter reads an attribute, and cannot apply the filter "${name}": write {% for item in items %}{{ item|${name} }}{% endfor %}`,
+  );
+}
+
 /** As a key, 1.5 would be 1, and fall into one group with 1.2. */
 function groupKey(value: unknown): Key {
   if (isArray(value))
@@ -56,7 +67,10 @@ export const rowFilters = withUsage({
     needsRender: true,
     run(value: unknown, attribute: unknown) {
       const read = reader(attribute, 'map', this);
-      return rearranged(collection(value, 'map'), (entries) => entries.map(([key, row]) => [key, read(row)]));
+      return rearranged(collection(value, 'map'), (entries) => {
+        refuseFilter(text(attribute), entries[0]?.[1], this);
+        return entries.map(([key, row]) => [key, read(row)]);
+      });
     },
   },
   /** `crew|where('post', 'deck')`, `crew|where('active')` */

@@ -5,6 +5,7 @@ import { gives, refuses, variables, volt } from './examples.js';
 // prettier-ignore
 gives([
   ["[crew|map('age'), crew|map('ship.name'), [n]|map(0), ghost|map('a')]", [[31, 44, 9], ['Tern', 'Auk', null], [3], []]],
+  ["[['ab']|map('length'), [['first': 1]]|map('first')]", [[2], [1]]],
   ["['a': ['k.x': 1], 'b': ['k': ['x': 2]]]|map('k.x')", { a: 1, b: 2 }],
   ["crew|where('post', 'deck')|map('name')", ['Ivo', 'Bo']],
   ["[crew|where('age', '44')|map('name'), crew|where('awake')|map('name'), crew|where('ship', null)|map('name')]", [['Ada'], ['Ivo'], ['Bo']]],
@@ -22,6 +23,8 @@ gives([
 // prettier-ignore
 refuses([
   ['crew|map', 'The "map" filter needs the name of an attribute, not a missing value'],
+  ["['a']|map('upper')", 'cannot apply the filter "upper": write {% for item in items %}{{ item|upper }}'],
+  ["n|map('round')", 'cannot apply the filter "round"'],
   ["crew|where(['post': 'deck'])", 'needs the name of an attribute, not a hash'],
   ["crew|where('age', '>', 9)", 'the filter is written where(attribute, value)'],
   ["b|find('a', 1)", 'The "find" filter needs a list or a hash, not "<b>"'],
