@@ -231,6 +231,9 @@ test.each([
   ['{% push head %}{% endpush %}', "A stack's name must be a string, such as 'head', not a missing value"],
   ["{% if stack('a') %}{% endif %}", 'it can only be printed'],
   ["{{ stack('a')|length }}", 'it can only be printed'],
+  ["{{ (stack('a') ~ '')|length }}", 'it can only be printed'],
+  ["{{ stack('a') ? 1 : 2 }}", 'it can only be printed'],
+  ["{{ stack('a') ?: 'none' }}", 'it can only be printed'],
   [
     "{{ stack('a') }}{% push 'a' %}{{ stack('a') }}{% endpush %}",
     'The stack "a" is printed inside a push to itself',
@@ -240,3 +243,12 @@ test.each([
   const error = thrown(() => new Volt().renderString(source));
   expect(error).toMatchObject({ name: 'VoltError', reason: expect.stringContaining(reason) });
 });
+
+test.each(["stack('a')|raw", "yes ? stack('a') : ''", "'' ~ stack('a')", "ghost ?? stack('a')"])(
+  '%s only prints the stack, so it is allowed',
+  (expression) => {
+    const source = `<head>{{ ${expression} }}</head>{% push 'a' %}<meta>{% endpush %}`;
+    for (const autoescape of [false, true, 'context'])
+      expect(new Volt({ autoescape }).renderString(source, { yes: true })).toBe('<head><meta></head>');
+  },
+);

@@ -30,6 +30,8 @@ test.each(['string', 'number', 'none'])(
     expect(volt.renderString(`{% macro m(${name}) %}{{ true is ${name} }}{% endmacro %}{{ m(1) }}`)).toBe(
       '1',
     );
+    const omitted = `{% macro m(${name}) %}{{ 'a' is ${name} }}{{ 1 is ${name} }}|{{ 0 is ${name} }}{% endmacro %}{{ m(ghost) }}`;
+    expect(volt.renderString(omitted)).toBe('|1');
     expect(
       volt.renderString(`{% macro ${name}() %}{% return [1] %}{% endmacro %}{{ [1] is ${name}() }}`),
     ).toBe('1');
