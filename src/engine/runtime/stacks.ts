@@ -22,7 +22,7 @@ type Body = () => Eventually<string>;
 const PACKED = '\0volt-fragment:1:';
 
 /** The place where a stack is printed. */
-export class StackPlace extends Echo {}
+class StackPlace extends Echo {}
 
 /** A stack has no text until the page ends, so anything but printing it would be silently wrong. */
 export function notLate(value: unknown): unknown {
