@@ -7,7 +7,7 @@ import type { SyntaxOptions } from '../syntax/tokens.js';
 import { BUILD } from '../version.js';
 import { analyse } from './context/analysis.js';
 import type { Findings } from './context/follow.js';
-import { copied } from './context/pass.js';
+import { copied } from './context/notes.js';
 import { quote } from './emit/writer.js';
 import type { Extensions } from './extensions.js';
 import { generateFlat, generateOpen } from './generate.js';
@@ -65,7 +65,7 @@ export class Compilation {
     const options = { ...this.#options, macros };
     const blocks = open && { bodies: open.blocks, starts: new Map() };
     return [
-      analyse(copied(body ?? []), place, options, undefined, blocks),
+      analyse(copied(body ?? []), place, options, { blocks }),
       ...[...macros.values()].map((macro) => analyse(copied(macro.node.body), macro.place, options)),
     ];
   }

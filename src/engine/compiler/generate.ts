@@ -1,8 +1,9 @@
 import type { Expression } from '../syntax/ast.js';
 import { assignedIn, hasReturn } from './analyse.js';
-import { emitUnclosed, withNotes } from './context/emit.js';
+import { emitEscaped } from './context/emit-code.js';
+import { withNotes } from './context/emit.js';
 import { openWithEscapers } from './context/open-templates.js';
-import { withEscapers } from './context/pass.js';
+import { withEscapers, type Escaped } from './context/pass.js';
 import { Emitter, type Surroundings } from './emit/emitter.js';
 import { kept } from './emit/operands.js';
 import { Program, type GenerateOptions } from './emit/program.js';
@@ -34,9 +35,7 @@ export function generateFlat({ body, macros, place }: FlatUnit, options: Generat
 
     const g = emitter(program, new Variables('page', assignedIn(body)), { place });
     if (macros.size > 0) g.writer.line('ctx.define(macros);');
-    const escaped = withEscapers(body, place, { ...options, macros });
-    g.statements(optimised(escaped.body, options));
-    emitUnclosed(g, escaped.unclosed);
+    emitBody(g, withEscapers(body, place, { ...options, macros }));
     if (g.variables.assigned.names.size > 0) {
       g.writer.line(`if (frame.depth === 0) frame.assigned = ${g.variables.snapshot()};`);
     }
@@ -55,22 +54,26 @@ export function generateOpen(linked: OpenUnit, parents: OpenUnit[], options: Gen
   return factory(unit.place, options, (program, writer) => {
     const part = (
       name: string,
-      body: Linked[],
+      escaped: Escaped,
       around: Partial<Surroundings>,
       result: (g: Emitter) => string,
     ) => {
-      const g = emitter(program, new Variables('chain', assignedIn(body)), { place: unit.place, ...around });
-      g.statements(optimised(body, options));
+      const g = emitter(program, new Variables('chain', assignedIn(escaped.body)), {
+        place: unit.place,
+        ...around,
+      });
+      emitBody(g, escaped);
       g.writer.line(`return ${result(g)};`);
       g.writeFunction(writer, `${keyword(g)} ${name}(ctx, frame, chain) {`);
     };
     writeMacros(program, writer, unit.macros);
-    for (const [name, body] of unit.blocks) part(`block_${name}`, body, { block: name }, () => 'out');
+    for (const [name, body] of unit.blocks)
+      part(`block_${name}`, { body, variants: unit.variants?.get(name) }, { block: name }, () => 'out');
     for (const [name, place] of unit.places ?? []) writer.line(`block_${name}.place = ${quote(place)};`);
     const entries = [...unit.blocks.keys()].map((name) => `[${quote(name)}, block_${name}]`);
     writer.line(`const blocks = new Map([${entries.join(', ')}]);`);
-    part('setup', unit.setup, {}, (g) => parentFile(g, unit));
-    if (unit.body) part('body', unit.body, {}, (g) => (emitUnclosed(g, unit.unclosed), 'out'));
+    part('setup', { body: unit.setup }, {}, (g) => parentFile(g, unit));
+    if (unit.body) part('body', { body: unit.body, unclosed: unit.unclosed }, {}, () => 'out');
     writer.line(`return { macros, blocks, setup${unit.body ? ', body' : ''} };`);
   });
 }
@@ -98,9 +101,11 @@ function factory(
   return writer.toString();
 }
 
-/** Extensions are shown the statements as they were written. */
-function optimised(body: Linked[], { extensions }: GenerateOptions): Linked[] {
-  return extensions.has('compileStatement') || extensions.has('resolveExpression') ? body : mergeText(body);
+function emitBody(g: Emitter, escaped: Escaped): void {
+  const { extensions } = g.program.options;
+  // Extensions are shown the statements as they were written.
+  const isShown = extensions.has('compileStatement') || extensions.has('resolveExpression');
+  emitEscaped(g, escaped, isShown ? (body) => body : mergeText);
 }
 
 function keyword(g: Emitter): string {
@@ -137,9 +142,8 @@ function writeMacro(program: Program, writer: Writer, { node, place }: PlacedMac
     const slot = g.variables.slot(param.name);
     if (param.default) g.writer.line(`if (${slot} === undefined) ${slot} = ${kept(g, param.default).js};`);
   }
-  const fragment = { name: `The macro "${node.name}"`, at: node };
-  const { body } = withEscapers(node.body, place, { ...program.options, macros: program.macros }, fragment);
-  g.statements(optimised(body, program.options));
+  const role = { what: { name: `The macro "${node.name}"`, at: node }, mayBeCode: !returns };
+  emitBody(g, withEscapers(node.body, place, { ...program.options, macros: program.macros }, role));
   g.writer.line(returns ? 'return null;' : 'return out;');
   const list = [
     'ctx',

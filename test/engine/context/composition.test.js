@@ -66,6 +66,85 @@ describe('the place carries', () => {
   });
 });
 
+describe('a body whose text is code', () => {
+  const CODE = "for (var i = 0; i<k; i++) take('{{ x }}'); take({{ x }}) // end";
+  const FILES = {
+    'code.volt': CODE,
+    'hands-on.volt': "{{ partial('code') }}",
+    'macros.volt': `{% macro far(x) %}${CODE}{% endmacro %}`,
+    'data.volt': '{"a": {{ x }}, "b": "{{ x }}"}',
+    'base.volt': BASE,
+    'middle.volt': "{% extends parent %}{% block code %}take('{{ x }}');{% endblock %}",
+  };
+
+  test.each([
+    "<script>{{ partial('code') }} 1</script>",
+    "<script>$ = () => { {{ partial('hands' ~ '-on', ['x': x]) }} }; $()</script>",
+    "<script>{% include 'code' with ['x': x] %}</script>",
+    `<p onclick="{{ partial('code') }}">`,
+    `<p onclick={{ partial('code') }} id=a>`,
+    `<iframe srcdoc="<script>{{ partial('code') }}</script>"></iframe>`,
+    `{% macro m(x) %}${CODE}{% endmacro %}<script>{{ m(x) }}</script>`,
+    "{{ partial('macros') }}<script>{{ far(x) }}</script>",
+    '{% macro m(x, n) %}take({{ x }});{% if n %}{{ m(x, 0) }}{% endif %}{% endmacro %}<script>{{ m(x, 1) }}</script>',
+    '{% macro m(x) %}take({{ x }});{% endmacro %}<script>{% for i in 1..2 %}{{ m(x) }}{% endfor %}</script>',
+    "<script>Object.values({{ partial('data') }}).forEach(take)</script>",
+    "{% extends parent %}{% block code %}{{ super() }}take('{{ x }}'){% endblock %}",
+    "{% extends 'mid' ~ 'dle' %}{% block code %}take({{ x }});{{ super() }}{% endblock %}",
+  ])('is escaped as a script in %s', async (source) => {
+    expect(taken(await rendered({ ...FILES, 'page.volt': source }))).toEqual([x, x]);
+  });
+
+  test('is escaped as a style', async () => {
+    const source = `{% macro m(v) %}top: 0; color: {{ v }}{% endmacro %}<style>p { {{ m('a;b') }} }</style><p style="{{ m('#fa0') }}">`;
+    expect(await rendered({ 'page.volt': source })).toBe(
+      '<style>p { top: 0; color: a\\3b b }</style><p style="top: 0; color: #fa0">',
+    );
+  });
+
+  test('is still HTML in a text, an argument or other HTML', async () => {
+    const macros = `{% macro m(v) %}take({{ v }});{% endmacro %}{% macro row(v) %}<td>{{ m(v) }}{% endmacro %}
+      {% macro words(v) %}Hello ({{ v }}){% endmacro %}`;
+    const source = `${macros}<script>{{ m(m('<')) }} take({{ row('<') }}); take({{ words('<') }})</script>{{ m('<') }}`;
+    const html = await rendered({ 'page.volt': source });
+    expect(taken(html)).toEqual(['take(&lt;);', '<td>take(&lt;);', 'Hello (&lt;)']);
+    expect(html).toMatch(/<\/script>take\(&lt;\);$/);
+  });
+});
+
+test.each([
+  `link_to('a', 'b', 'onclick': "take('" ~ x ~ "'); take(" ~ x ~ ')')`,
+  `link_to(['a', 'b', 'onClick': on ? 'take("' ~ x|e ~ '"); take(' ~ x|json_encode ~ ')' : ''])`,
+  `submit_button('a', 'onclick': 'take(' ~ x ~ ');take(' ~ x ~ ')')`,
+  `tag.textField(['a', 'onfocus': 'take(' ~ x ~ ');take(' ~ x ~ ')'])`,
+])("data that is joined into a helper's handler stays data: %s", async (call) => {
+  expect(taken(await rendered({ 'page.volt': `{{ ${call} }}` }))).toEqual([x, x]);
+});
+
+test.each([
+  [
+    "{{ tag_html('p', ['style': 'top: 0; color: ' ~ v]) }}",
+    'a;b:c',
+    '<p style="top: 0; color: a\\3b b\\3a c">',
+  ],
+  ['<p style="{{ v }}">', 'top: 0; color: red;', '<p style="top: 0; color: red;">'],
+  ['<p style="top: {{ v }}">', 'a:b;c:d', '<p style="top: a\\3a b\\3b c\\3a d">'],
+  ['<p style="{{ v }}">', 'top:0;position:fixed', '<p style="top\\3a 0\\3b position\\3a fixed">'],
+  [`{% set s = 'top:0;position:fixed' %}<p style="{{ s }}">`, '', '<p style="top:0;position:fixed">'],
+  [`{% set a = v ?: 'javascript:;' %}<a href="{{ a }}">`, '', '<a href="javascript:;">'],
+  [`{% set a = v ?: 'javascript:;' %}<a href="{{ a }}">`, 'javascript:a', '<a href="about:invalid">'],
+  ["{% set a = v ? 'true' : 'false' %}<script>f({{ a }})</script>", '', '<script>f(false)</script>'],
+  ['<script>f({{ v|escape_js }})</script>', "'", '<script>f("\\u0027")</script>'],
+  [
+    '<img src="{{ v }}"><a href="{{ v }}">',
+    'data:image/svg+xml,a',
+    '<img src="data:image/svg+xml,a"><a href="about:invalid">',
+  ],
+  ['<img src="{{ v }}">', 'data:text/html,a', '<img src="about:invalid">'],
+  ['<link href="{{ v }}">', 'data:image/x-icon;base64,AA', '<link href="data:image/x-icon;base64,AA">'],
+  ['<my-dot online="{{ v }}">', 'yes', '<my-dot online="yes">'],
+])('%s prints %j as %s', (source, v, html) => expect(page(source).render('page', { v })).toBe(html));
+
 describe('markup', () => {
   const BOLD = '<b title="{{ x }}">{{ x }}</b>';
   const bold = new Volt({ autoescape: true }).renderString(BOLD, VARS);
@@ -134,7 +213,7 @@ describe('blocks that are joined at run time', () => {
 
   test.each([
     [
-      '{% block code %}take({{ x }}){% endblock %}',
+      '{% block code %}<b>{{ x }}</b>{% endblock %}',
       'The block "code" is printed in a script, but was compiled for HTML text',
     ],
     ['{% block main %}<script>{% endblock %}', 'but was compiled for HTML text to a script'],

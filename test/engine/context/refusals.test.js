@@ -54,8 +54,13 @@ test.each([
   ['{% push "a" %}<!--{% endpush %}', /This "push" ends inside a comment/],
   ["{{ x|default('<style>') }}", /This markup ends inside a style/],
   ["{{ partial('open') }}", /ends inside a script/],
-  ["<script>{{ partial('part') }}</script>", /cannot be the code of a script: .*include/],
-  ['{% macro m() %}p { top: 0 }{% endmacro %}<style>{{ m() }}</style>', /cannot be the rules of a style/],
+  ["<script>{{ partial('part')|trim }}</script>", /cannot be the code of a script: .*no filter/],
+  ['{% macro m() %}f("{% endmacro %}<script>{{ m() }}{{ x }}")</script>', /cannot be the code of a script/],
+  ['{% macro m() %}f(`${ {% endmacro %}<script>{{ m() }}</script>', /cannot be the code of a script/],
+  ['{% macro m() %}f()</script><script>{% endmacro %}<script>{{ m() }}</script>', /ends inside a script/],
+  ["<svg><script>{{ partial('part') }}</script></svg>", /cannot be the code of a script/],
+  ['{% set m %}p { top: 0 }{% endset %}<style>{{ m }}</style>', /cannot be the rules of a style/],
+  ['{% macro m(a) %}if (i<n) a = "{{ a }}";{% endmacro %}{{ m(x) }}', /The macro "m" ends inside a tag/],
   ['{% macro m() %}onclick="a()"{% endmacro %}<p {{ m() }}>', /"onclick" cannot come from markup/],
   ["<script>{% do partial('part') %}</script>", /prints HTML by itself/],
   [
@@ -75,6 +80,21 @@ test('a view that leaves a script open can end a page, but takes no layout', () 
   expect(render("{% include 'open' %}")).toBe(FILES['open.volt']);
   const error = thrown(() => render("{% include 'open' %}", { layout: 'layout' }));
   expect(error).toMatchObject({ template: 'open.volt', line: 2, column: 1 });
+});
+
+test.each([
+  ['<p id=a', '>'],
+  ['<p id="a', '">'],
+  ["<p onclick='a(", "'>"],
+  ['<!-- a', '-->'],
+  ['1 <', ' '],
+  ['<p id="a{% if on %}">{% endif %}', `<!--"'-->`],
+])('%s is closed with %s where the page goes on', (source, closer) => {
+  const alone = render(source, { autoescape: true });
+  expect(render(source)).toBe(alone);
+  expect(render(source, { layout: 'layout' })).toBe(`${alone}${closer}a`);
+  const volt = voltWith({ 'part.volt': source }, { autoescape: 'context' });
+  expect(volt.renderString("{{ partial('part') }}.", { on: true })).toBe(`${alone}${closer}.`);
 });
 
 test.each([
@@ -108,5 +128,9 @@ test.each([
     "<title>{{ stack('a') }}</title><!--{{ stack('a') }}-->{% push 'a' %}{{ x }}{% endpush %}",
     '<title>a</title><!--a-->',
   ],
+  ["{{ link_to('a', '<') }}{{ link_to('a', '<<') }}", '<a href="/a"><</a><a href="/a"><<</a>'],
+  ["{% macro m() %}1 <{% endmacro %}{{ m() }}{{ x }} {{ none|default('<') }}{{ x }}", '1 &lt;a &lt;a'],
+  ['{% if on %}<!--{% endif %}<a href="{{ x }}">{% if on %}-->{% endif %}', '<!--<a href="a">-->'],
+  ['<script>{% if not on %}// {% endif %}f({{ x }}, "{{ x }}")</script>', '<script>f("a", "a")</script>'],
   ["<script>{% do assets.addJs('a.js') %}</script>", '<script></script>'],
 ])('sloppy %s is accepted', (source, html) => expect(render(source)).toBe(html));

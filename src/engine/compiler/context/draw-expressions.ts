@@ -2,10 +2,13 @@ import type { Registry } from '../../runtime/registry.js';
 import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { text } from '../../values/conversions.js';
 import { calledName, childrenOf, stringOf, walk, type AnyNode } from '../tree.js';
+import { codeArgumentsOf, labelsOf } from './draw-helpers.js';
 import type { Encodings } from './encodings.js';
 import type { Graph } from './graph.js';
 import { notesOf } from './landing.js';
-import type { Point } from './points.js';
+import type { Point, PointOf } from './points.js';
+
+type Role = Exclude<PointOf<'value'>['role'], 'join'>;
 
 export interface Drawing {
   graph: Graph;
@@ -28,15 +31,19 @@ export function drawOutput(drawing: Drawing, node: Expression): void {
 export function drawWork(drawing: Drawing, expressions: AnyNode[], sets?: string[]): void {
   const [first] = expressions;
   if (!first) return;
-  drawing.graph.add({ kind: 'work', expressions, sets }, first);
+  const { graph, registry } = drawing;
+  graph.add({ kind: 'work', expressions, sets }, first);
   walk(expressions, (node) => {
     if (node.type !== 'Call') return;
     if (calledName(node) === 'super') drawing.drawSuper(node);
-    for (const label of labelsOf(node, drawing.registry)) drawMarkup(drawing, label);
+    // The helper's end tag follows, so a label may well be "<".
+    for (const label of labelsOf(node, registry)) drawMarkup(drawing, label, '</a>');
+    for (const [code, start] of graph.place.autoescape ? codeArgumentsOf(node, registry) : [])
+      graph.fragment(undefined, code, () => drawParts(drawing, code, 'code'), start);
   });
 }
 
-function drawParts(drawing: Drawing, node: Expression, role: 'output' | 'part', isRaw = false): void {
+function drawParts(drawing: Drawing, node: Expression, role: Role, isRaw = false): void {
   const { graph, encodings } = drawing;
   if (node.type === 'Literal' && (typeof node.value === 'string' || typeof node.value === 'number')) {
     graph.add({ kind: 'text', text: text(node.value), rewrite: (written) => (node.value = written) }, node);
@@ -67,23 +74,28 @@ function drawParts(drawing: Drawing, node: Expression, role: 'output' | 'part', 
   } else drawValue(drawing, node, role, isRaw);
 }
 
-function drawValue(drawing: Drawing, node: Expression, role: 'output' | 'part', isRaw = false): void {
+function drawValue(drawing: Drawing, node: Expression, role: Role, isRaw = false): void {
   const { graph, encodings, registry } = drawing;
   const encoding = isRaw || (!graph.place.autoescape && role === 'output') ? 'raw' : encodings.of(node);
   const sources = sourcesOf(node, registry);
   const last = sources.length === 2 ? sources[1] : undefined;
-  graph.add({ kind: 'value', node, role, encoding, fallback: last && stringOf(last) }, node);
-  if (encoding !== 'raw') for (const source of sources) drawMarkup(drawing, source);
+  const [fallback, own] = [last && stringOf(last), encodings.stringsOf(node)];
+  graph.add({ kind: 'value', node, role, encoding, fallback, own }, node);
+  if (encoding !== 'raw' && role !== 'code') for (const source of sources) drawMarkup(drawing, source);
 }
 
 /** The template's strings are markup here too, as in `('<a href="' ~ url ~ '">')|trim`. */
-function drawMarkup(drawing: Drawing, node: Expression): void {
+function drawMarkup(drawing: Drawing, node: Expression, followedBy = ''): void {
   let hasTag = false;
   walk([node], (inner) => {
     hasTag ||= inner.type === 'Literal' && String(inner.value).includes('<');
     return inner.type === 'Call' ? [] : childrenOf(inner);
   });
-  if (hasTag) drawing.graph.fragment('This markup', node, () => drawParts(drawing, node, 'part'));
+  if (!hasTag) return;
+  drawing.graph.fragment('This markup', node, () => {
+    drawParts(drawing, node, 'part');
+    drawing.graph.add({ kind: 'text', text: followedBy, rewrite: () => {} }, node);
+  });
 }
 
 /** The expressions whose markup an expression passes on. */
@@ -94,22 +106,6 @@ function sourcesOf(node: Expression, registry: Registry): Expression[] {
   const definition = node.type === 'Filter' ? registry.find('filters', node.name) : undefined;
   if (node.type !== 'Filter' || !definition?.keepsMarkup) return [];
   return [node.input, ...(definition.chooses ? node.args.map(({ expr }) => expr) : [])];
-}
-
-/** The arguments that a helper prints as markup, such as the text of a link. */
-function labelsOf(node: ExpressionOf<'Call'>, registry: Registry): Expression[] {
-  const name = node.callee.type === 'Attribute' ? node.callee.name : calledName(node);
-  const texts = registry.builtIn('functions', name ?? '')?.texts;
-  if (!texts) return [];
-  const first = node.args[0]?.expr;
-  const items =
-    first?.type === 'Array'
-      ? first.items.map(({ key, expr }) => ({ name: key && (stringOf(key) ?? ''), expr }))
-      : [];
-  return [node.args, items].flatMap((args) => {
-    let position = 0;
-    return args.filter((arg) => texts.includes(arg.name ?? position++)).map(({ expr }) => expr);
-  });
 }
 
 /** In a script, `first ~ ' ' ~ last` is a string. But `'take("' ~ name ~ '")'` is code with a value in it. */

@@ -48,8 +48,8 @@ export class Drawer implements Control {
   }
 
   /** The body of a function, which a `return` may leave. */
-  whole(body: Linked[]): void {
-    this.body(body);
+  whole(body: Linked[], block?: string): void {
+    this.#inBlock(block, body);
     this.graph.ends = [...this.graph.ends, ...this.jumps.Return.splice(0)];
   }
 
@@ -156,7 +156,7 @@ export class Drawer implements Control {
     else if (block?.parent) this.#inBlock(block.parent, block.parent.body);
   }
 
-  #inBlock(block: Override | string, body: Linked[]): void {
+  #inBlock(block: Override | string | undefined, body: Linked[]): void {
     const outer = this.#block;
     this.#block = block;
     this.body(body);

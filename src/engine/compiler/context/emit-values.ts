@@ -1,26 +1,24 @@
 import type { Definition } from '../../runtime/definition.js';
-import type { Expression, Position } from '../../syntax/ast.js';
+import type { Expression } from '../../syntax/ast.js';
 import type { Code } from '../emit/code.js';
 import type { Emitter } from '../emit/emitter.js';
 import { quote } from '../emit/writer.js';
+import { askingForCode } from './emit-code.js';
+import { escaped } from './emit-steps.js';
 import { fused, has, notesOf, type Landing, type Step } from './landing.js';
 
 /** A value that `autoescape: 'context'` has found to land outside HTML text. */
 export function landed(g: Emitter, code: Code, node: Expression, { steps, written }: Landing): Code {
-  const takesList = has(steps, 'scriptValue');
-  const value =
-    g.program.options.strict && !code.kind && !takesList ? g.call('printable', [code.js], node) : code.js;
+  const isChecked = g.program.options.strict && !code.kind && !has(steps, 'scriptValue');
   const at = code.placed ? undefined : node;
-  if (written === undefined) return { js: escaped(g, steps, value, at) };
-  const [once, again] = g.hold(value);
-  return { js: `(${once} === ${quote(written)} ? ${again} : ${escaped(g, steps, again, at)})` };
-}
-
-export function escaped(g: Emitter, steps: Step[], value: string, at?: Position): string {
-  return fused(steps).reduce(
-    (js, { run, args }, index) => g.call(run, [js, ...args.map(quote)], index === 0 ? at : undefined),
-    value,
-  );
+  const asValue = (js: string): string => {
+    const value = isChecked ? g.call('printable', [js], node) : js;
+    if (!written?.length) return escaped(g, steps, value, at);
+    const [once, again] = g.hold(value);
+    const isOwn = written.map((each, index) => `${index === 0 ? once : again} === ${quote(each)}`);
+    return `(${isOwn.join(' || ')} ? ${again} : ${escaped(g, steps, again, at)})`;
+  };
+  return { js: askingForCode(g, node, code.js, asValue) };
 }
 
 /** The one escaper that a call which prints itself can be given for its landing, if there is one. */
@@ -31,7 +29,9 @@ export function soleEscaper(
   const run = fused(steps)[0]?.run;
   // Such a call may escape its text in pieces, which suits the start of an address only if it has checked the whole.
   const suits =
-    run === 'attributeValue' || run === 'addressPath' || (run === 'addressStart' && encodes === 'address');
+    run === 'attributeValue' ||
+    run === 'addressPath' ||
+    ((run === 'addressStart' || run === 'imageStart') && encodes === 'address');
   return compilesToText && suits ? run : undefined;
 }
 

@@ -1,18 +1,21 @@
 import type { Code, Mode } from '../emit/code.js';
 import type { Dispatch, Emitter } from '../emit/emitter.js';
-import { escaped, printingNothing } from './emit-values.js';
+import { askingForCode, notAsked } from './emit-code.js';
+import { escaped } from './emit-steps.js';
+import { printingNothing } from './emit-values.js';
 import { print } from '../emit/output.js';
 import { quote } from '../emit/writer.js';
 import type { Linked } from '../tree.js';
 import { notesOf, type Notes, type Step } from './landing.js';
-import type { Unclosed } from './pass.js';
 
 /** Has the emitters act on the notes of the pass. An output's `landing` is for `emit/output.ts`. */
 export function withNotes(plain: Dispatch): Dispatch {
   return {
     expression(g, node, mode) {
-      const { part } = notesOf(node);
-      const code = printingNothing(g, node, () => plain.expression(g, node, mode));
+      const { part, codePart, isArgument } = notesOf(node);
+      const emitted = printingNothing(g, node, () => plain.expression(g, node, mode));
+      const code = isArgument ? notAsked(g, emitted) : emitted;
+      if (codePart) return { js: escaped(g, codePart, code.js, node) };
       return part ? asPart(g, code, part, mode) : code;
     },
     statements(g, body) {
@@ -24,20 +27,15 @@ export function withNotes(plain: Dispatch): Dispatch {
         from = at + 1;
         g.startStatement();
         const text = g.result(`(${g.closure((inner) => plain.statements(inner, [node]))})()`);
-        const js = join
-          ? joined(g, node, text, join)
-          : escaped(g, landing!.steps, `new ${g.call('Echo', [text])}`, node);
-        print(g, [{ js }]);
+        const asHtml = (html: string): string =>
+          join
+            ? joined(g, node, html, join)
+            : escaped(g, landing!.steps, `new ${g.call('Echo', [html])}`, node);
+        print(g, [{ js: askingForCode(g, node, text, asHtml) }]);
       });
       plain.statements(g, from === 0 ? body : body.slice(from));
     },
   };
-}
-
-export function emitUnclosed(g: Emitter, unclosed: Unclosed | undefined): void {
-  if (!unclosed) return;
-  const error = `linkage.fault(new ${g.call('VoltError', [quote(unclosed.reason)])}, sites, ${g.program.site(unclosed.site)})`;
-  g.writer.line(`${g.call('unclosed', ['ctx', 'frame.depth', error])};`);
 }
 
 function escaper(g: Emitter, steps: Step[]): string {

@@ -19,16 +19,31 @@ export class Encodings {
   /** The variables that are known to be encoded, at the statement being drawn. A literal suits any encoding. */
   #variables = new Map<string, Encoding | 'literal'>();
 
+  /** The strings that the template has given each variable so far, on any way. */
+  readonly #strings = new Map<string, string[]>();
+
   constructor(registry: Registry) {
     this.#registry = registry;
   }
 
   assign({ target, operator, value }: Assignment): void {
+    const strings = operator || target.path.length > 0 ? [] : this.stringsOf(value);
+    if (strings.length > 0)
+      this.#strings.set(target.name, [...new Set([...(this.#strings.get(target.name) ?? []), ...strings])]);
     const encoding = value.type === 'Literal' ? 'literal' : this.of(value);
     // In a variable, raw text is markup like any other.
     if (encoding === undefined || encoding === 'raw' || operator || target.path.length > 0)
       this.forget([target.name]);
     else this.#variables.set(target.name, encoding);
+  }
+
+  /** The template's own strings among the values that an expression may have. */
+  stringsOf(node: Expression): string[] {
+    if (node.type === 'Name') return this.#strings.get(node.name) ?? [];
+    if (node.type === 'Conditional')
+      return [node.consequent, node.alternate].flatMap((way) => this.stringsOf(way));
+    const string = stringOf(node.type === 'Fallback' ? node.right : node);
+    return string === undefined ? [] : [string];
   }
 
   forget(names: Iterable<string> = [...this.#variables.keys()]): void {
@@ -88,7 +103,7 @@ export class Encodings {
   }
 }
 
-function isService(node: Expression, name: string): boolean {
+export function isService(node: Expression, name: string): boolean {
   return (
     isName(node, name) || (node.type === 'Attribute' && node.name === name && isName(node.object, 'this'))
   );

@@ -7,14 +7,12 @@ import { inHtml } from './escapers/html.js';
 import { takesJson } from './escapers/script.js';
 import { needsQuotes } from './escapers/unquoted.js';
 import { has, merged, precaution, type Step } from './landing.js';
-import type { Point, PointOf } from './points.js';
+import { printers, type Point, type PointOf, type Start } from './points.js';
 import { openValue, readHtml } from './reading/html.js';
-import type { Html } from './reading/state.js';
-
-export type Start = [point: Point, state: Html];
+import { isClosed, TEXT, type Html } from './reading/state.js';
 
 /** How one value is printed, whichever way leads to it. */
-export interface Decision extends Pick<Choice<Html>, 'steps' | 'exposed' | 'written'> {
+export interface Decision extends Pick<Choice<Html>, 'steps' | 'exposed' | 'written' | 'wants'> {
   value: PointOf<'value'>;
   visit: Visit;
 }
@@ -43,8 +41,8 @@ export class Findings {
   readonly faults = new Map<Point, VoltError>();
   /** Pairs of ways that disagree, of which one may be impossible. */
   readonly suspects: [Visit, Visit][] = [];
-  /** A way from the first start that ends inside a tag or a script. */
-  unclosed: Visit | undefined;
+  /** The ways from the first start to its end. */
+  ends: Visit[] = [];
   readonly #queue: Visit[] = [];
   readonly #concats = new Map<Point, { isWhole: boolean; visit: Visit }>();
 
@@ -79,7 +77,7 @@ export class Findings {
 
   #after(visit: Visit): Html[] {
     const { point, state } = visit;
-    if (point.kind === 'text') return [this.#read(point, visit)];
+    if (point.kind === 'text') return [point.text === '' ? state : this.#read(point, visit)];
     if (point.kind !== 'value') return [state];
     // Between tags, a block that replaces this one ends where this one does.
     if (point.role === 'join' && point.node.type === 'Block' && state.at === 'text') return [];
@@ -96,6 +94,13 @@ export class Findings {
     let { state, written } = readHtml(visit.state, point.text);
     if (state.at === 'beforeValue' && needsQuotes(point))
       [state, written] = [openValue(state, 'added'), `${written}"`];
+    // As a reference, a "<" at the end of a macro reads the same, and opens no tag with what follows.
+    if (
+      state.at === 'tagOpen' &&
+      !state.closing &&
+      printers(point).every((next) => next.kind === 'end' && next.what)
+    )
+      [state, written] = [{ ...TEXT, foreign: state.foreign }, written.replace(/<$/, '&lt;')];
     const earlier = this.texts.get(point);
     if (!earlier) this.texts.set(point, { written, visit });
     else if (earlier.written !== written) this.#conflict(earlier.visit, visit);
@@ -116,11 +121,14 @@ export class Findings {
     const steps = earlier ? common(earlier, { ...choice, value, visit }) : choice.steps;
     if (!steps) return (this.#conflict(earlier!.visit, visit), false);
     const first = earlier && (earlier.exposed || !choice.exposed) ? earlier.visit : visit;
-    const written = earlier && earlier.written !== choice.written ? undefined : choice.written;
+    const written = earlier
+      ? earlier.written?.filter((each) => choice.written?.includes(each))
+      : choice.written;
     this.decisions.set(value.node, {
       value,
       steps,
       written,
+      wants: earlier ? bothWant(earlier.wants, choice.wants) : choice.wants,
       visit: first,
       exposed: choice.exposed || !!earlier?.exposed,
     });
@@ -131,14 +139,11 @@ export class Findings {
   }
 
   #end(point: PointOf<'end'>, visits: Visit[]): void {
-    // An end tag that lacks its ">" only swallows the next tag's attributes.
-    const isClosed = ({ state }: Visit): boolean =>
-      state.at === 'text' || (state.closing && state.quote === '');
-    const [open, closed] = [visits.find((visit) => !isClosed(visit)), visits.find(isClosed)];
+    if (visits[0] && rootOf(visits[0]) === this.#queue[0]) this.ends = visits;
+    const [open, closed] = [false, true].map((is) => visits.find(({ state }) => isClosed(state) === is));
     if (!open) return;
     if (closed) this.suspects.push([closed, open]);
     if (point.what) this.#fault(point, new VoltError(openEnd(point.what, open.state)));
-    else if (rootOf(open) === this.#queue[0]) this.unclosed = open;
   }
 
   #conflict(a: Visit, b: Visit): void {
@@ -149,6 +154,12 @@ export class Findings {
   #fault(point: Point, error: unknown): void {
     if (!this.faults.has(point)) this.faults.set(point, locate(error, point.site));
   }
+}
+
+/** A loop's first round may start a statement where the later ones follow a comma. Code is right for both. */
+function bothWant(a: Decision['wants'], b: Decision['wants']): Decision['wants'] {
+  if (a === b) return a;
+  return [a, b].every((each) => each === 'script' || each === 'operand') ? 'script' : undefined;
 }
 
 function rootOf(visit: Visit): Visit {
@@ -173,8 +184,11 @@ export function isBetweenTags({ state }: Visit): boolean {
 /** Steps that are right for two ways to one value. Text and a quoted attribute differ only in what they do to markup. */
 function common(a: Decision, b: Decision): Step[] | undefined {
   const steps = merged(a.steps, b.steps);
-  if (!steps || (has(steps, 'percentEncoded') && has(steps, 'safeAddress'))) return undefined;
+  if (!steps || (has(steps, 'percentEncoded') && (has(steps, 'safeAddress') || has(steps, 'safeImage'))))
+    return undefined;
   if (isBetweenTags(a.visit) === isBetweenTags(b.visit) || has(steps, 'notMarkup')) return steps;
+  // Nobody reads a comment, so whatever suits the other place will do.
+  if ([a, b].some(({ visit }) => visit.state.at === 'comment')) return steps;
   return a.exposed || b.exposed
     ? undefined
     : [precaution('notMarkup', '<', conflict(a.visit, b.visit).reason), ...steps];

@@ -1,12 +1,13 @@
 import type { Site } from '../../errors/source.js';
 import type { Position } from '../../syntax/ast.js';
 import type { Place } from '../tree.js';
-import type { Kind, Point } from './points.js';
+import type { Kind, Point, Start } from './points.js';
+import { TEXT } from './reading/state.js';
 
 /** A graph of points while it is being drawn. */
 export class Graph {
-  /** The starts of the bodies that are compiled for HTML text wherever they stand, such as a capture's. */
-  readonly fragments: Point[] = [];
+  /** The starts of the bodies that are compiled for one place wherever they stand, such as a capture's. */
+  readonly fragments: Start[] = [];
   /** The points that lead to the next one to be added. */
   ends: Point[] = [];
   place: Place;
@@ -52,8 +53,8 @@ export class Graph {
     return start;
   }
 
-  fragment(what: string, at: Position, draw: () => void): void {
-    this.fragments.push(this.apart(what, at, draw));
+  fragment(what: string | undefined, at: Position, draw: () => void, state = TEXT): void {
+    this.fragments.push([this.apart(what, at, draw), state]);
   }
 
   within(place: Place, draw: () => void): void {

@@ -1,3 +1,4 @@
+import type { Wanted } from '../../runtime/context/code.js';
 import type * as escapers from '../../runtime/context/operations.js';
 import type { AnyNode } from '../tree.js';
 
@@ -12,8 +13,8 @@ export interface Step {
 /** How a value is printed, anywhere but in HTML text. */
 export interface Landing {
   steps: Step[];
-  /** The template's own fallback, as in `items|default('[]')`, which is printed as it was written. */
-  written?: string | undefined;
+  /** The template's own strings, as in `items|default('[]')`, which are printed as they were written. */
+  written?: string[] | undefined;
 }
 
 /** What the pass notes on a node. The emitters act on it. */
@@ -24,8 +25,14 @@ export interface Notes {
   isSplit?: boolean;
   /** On a part of `'<a href="' ~ url ~ '">'`, where a filter or a helper gets the whole. */
   part?: Step[];
+  /** On a part of `'onclick': 'drop(' ~ id ~ ')'`. */
+  codePart?: Step[];
   /** On a call: the place where anything that it prints by itself would land. */
   aside?: string;
+  /** On what may print a macro, partial or block in a script or a style: the code that it asks for. */
+  code?: { wants: Wanted; steps: Step[] };
+  /** On a call among the arguments of that. */
+  isArgument?: boolean;
   /** On a block or a `super()` that is joined at run time: its place, and how HTML is escaped for that. */
   join?: { name: string; place: string; steps?: Step[] };
 }
@@ -51,9 +58,18 @@ export function takesHtml({ steps }: Landing): boolean {
   return (['html', 'inTag'] as const).some((run) => has(steps, run));
 }
 
+/** The steps that make a script's value or a style's. Those after them are for the HTML around it. */
+const MAKE_CODE: Step['run'][] = ['scriptValue', 'asCode', 'afterMinus', 'styleValue', 'styleDeclaration'];
+
+/** The steps that are left for text which is code already. */
+export function afterCode(steps: Step[]): Step[] {
+  return steps.slice(steps.findLastIndex(({ run }) => MAKE_CODE.includes(run)) + 1);
+}
+
 const CHAINS: Record<string, Step['run']> = {
   'inAttribute html': 'attributeValue',
   'plainText safeAddress html': 'addressStart',
+  'plainText safeImage html': 'imageStart',
   'plainText html': 'addressPath',
   'plainText percentEncoded html': 'addressQuery',
 };
@@ -64,8 +80,11 @@ export function fused(steps: Step[]): Step[] {
   return run ? [step(run)] : steps;
 }
 
-/** The step that can stand in for another. */
-const STRICTER: Partial<Record<Step['run'], Step['run']>> = { styleDeclaration: 'styleValue' };
+/** The steps that can stand in for another. */
+const STRICTER: Partial<Record<Step['run'], Step['run'][]>> = {
+  styleDeclaration: ['styleValue'],
+  scriptComment: ['scriptString', 'escapedScriptString', 'scriptValue', 'scriptWord'],
+};
 
 /** Steps that serve two places at once, if there are any. */
 export function merged([a, ...restOfA]: Step[], [b, ...restOfB]: Step[]): Step[] | undefined {
@@ -74,7 +93,7 @@ export function merged([a, ...restOfA]: Step[], [b, ...restOfB]: Step[]): Step[]
   const before = (first: Step, rest: Step[] | undefined): Step[] | undefined => rest && [first, ...rest];
   if (!a && !b) return [];
   if (a && isSame(a, b)) return before(a, merged(restOfA, restOfB));
-  const stricter = a && b && [a, b].find((one, index) => STRICTER[[b, a][index]!.run] === one.run);
+  const stricter = a && b && [a, b].find((one, index) => STRICTER[[b, a][index]!.run]?.includes(one.run));
   if (stricter) return before(stricter, merged(restOfA, restOfB));
   if (a?.precaution && !restOfB.some((later) => isSame(a, later)))
     return before(a, merged(restOfA, b ? [b, ...restOfB] : []));

@@ -2,15 +2,20 @@ import { BETWEEN_TAGS } from '../../runtime/context/joins.js';
 import type { OpenUnit } from '../link.js';
 import { walk } from '../tree.js';
 import { analyse } from './analysis.js';
+import { codeVariants, type CodeVariant } from './as-code.js';
 import type { Findings } from './follow.js';
 import { notesOf } from './landing.js';
-import { copied, note, withEscapers, type PassOptions, type Unclosed } from './pass.js';
+import { copied, note, type PassOptions } from './notes.js';
+import { withEscapers } from './pass.js';
 import { describe } from './reading/describe.js';
 import type { Html } from './reading/state.js';
+import { unclosedOf, type Unclosed } from './unclosed.js';
 
 export interface EscapedUnit extends OpenUnit {
   /** Where each block was compiled for, unless that is HTML text. The runtime joins only blocks that agree. */
   places?: Map<string, string>;
+  /** For the blocks whose place is not known. */
+  variants?: Map<string, CodeVariant[]>;
   unclosed?: Unclosed | undefined;
 }
 
@@ -22,31 +27,30 @@ export function openWithEscapers(unit: OpenUnit, parents: OpenUnit[], options: P
   if (options.autoescape !== 'context') return unit;
   let starts = new Map<string, Html[]>();
   for (const { body = [], place, blocks } of parents.toReversed()) {
-    const findings = analyse(body, place, options, undefined, { bodies: blocks, starts });
+    const findings = analyse(body, place, options, { blocks: { bodies: blocks, starts } });
     starts = new Map([...starts, ...statesAt('blockStart', findings)]);
   }
   const body = unit.body && copied(unit.body);
   const blocks = new Map([...unit.blocks].map(([name, block]) => [name, copied(block)]));
-  const findings = analyse(body ?? [], unit.place, options, undefined, { bodies: blocks, starts });
-  const unclosed = note(findings);
+  const findings = analyse(body ?? [], unit.place, options, { blocks: { bodies: blocks, starts } });
   const places = placesOf(findings);
 
   walk([body ?? [], ...blocks.values()].flat(), (node) => {
     if (node.type === 'Block')
       notesOf(node).join = { name: node.name, place: places.get(node.name) ?? BETWEEN_TAGS };
   });
-  for (const [node, { value, steps, visit }] of findings.decisions) {
-    if (value.block === undefined) continue;
-    const join = (notesOf(node).join ??= { name: value.block, place: describe(visit.state) });
-    if (takesHtml(visit.state) && !join.place.includes(' to ')) join.steps = steps;
-  }
+  note(findings);
+  const unplaced = [...unit.blocks].filter(([name]) => unit.parent && !starts.has(name));
   return {
     ...unit,
     body,
     blocks,
-    setup: withEscapers(unit.setup, unit.place, options).body,
+    setup: withEscapers(unit.setup, unit.place, options, { mayBeCode: false }).body,
     places,
-    unclosed,
+    variants: new Map(
+      unplaced.map(([name, block]) => [name, codeVariants(block, unit.place, options, name)]),
+    ),
+    unclosed: unclosedOf(findings.ends),
   };
 }
 
@@ -73,9 +77,4 @@ function placesOf(findings: Findings): Map<string, string> {
     return [block, roughly(start) === roughly(end) ? name(start) : `${name(start)} to ${name(end)}`];
   });
   return new Map(places.filter(([, place]) => place !== BETWEEN_TAGS));
-}
-
-/** Whether text that was compiled as HTML means the same here, once it is escaped. */
-function takesHtml({ inner }: Html): boolean {
-  return inner === undefined || (inner.language === 'address' && inner.at !== 'query');
 }

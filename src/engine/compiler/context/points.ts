@@ -1,7 +1,8 @@
 import type { Site } from '../../errors/source.js';
 import type { Definition } from '../../runtime/definition.js';
 import type { Expression } from '../../syntax/ast.js';
-import type { AnyNode } from '../tree.js';
+import { calledName, type AnyNode } from '../tree.js';
+import type { Html } from './reading/state.js';
 
 export type Encoding = NonNullable<Definition['encodes']>;
 
@@ -10,13 +11,17 @@ export type Point = { site: Site; next: Point[] } & Kind;
 
 export type Kind =
   | { kind: 'text'; text: string; rewrite(text: string): void }
-  /** `role` is `part` inside an expression that goes on to a filter or helper, and `join` for a block. */
+  /**
+   * `role` is `part` inside markup that goes on to a filter or helper, `code` inside a helper's handler or
+   * style, and `join` for a block. `own` are strings that the template has set the variable to.
+   */
   | {
       kind: 'value';
       node: AnyNode;
-      role: 'output' | 'part' | 'join';
+      role: 'output' | 'part' | 'code' | 'join';
       encoding?: Encoding;
       fallback?: string;
+      own?: string[];
       block?: string;
     }
   /** `a ~ b`, whose parts follow. In a script it is one value, `whole`. */
@@ -29,7 +34,19 @@ export type Kind =
   /** `what` names a body that must end in HTML text, such as a macro. */
   | { kind: 'end'; what: string | undefined };
 
+export type Start = [point: Point, state: Html];
+
 export type PointOf<Name extends Kind['kind']> = Extract<Point, { kind: Name }>;
+
+/** Whether a macro, partial or block may print this value, and so could be asked for code. */
+export function mayBeBody({ node, role, encoding }: PointOf<'value'>): boolean {
+  if (role === 'part' || role === 'code' || encoding) return false;
+  if (node.type !== 'Call') return role === 'join' || node.type === 'Include' || node.type === 'CallBlock';
+  const { callee } = node;
+  return (
+    calledName(node) !== undefined || (callee.type === 'Attribute' && /^(?:get)?partial$/i.test(callee.name))
+  );
+}
 
 export const ANOTHER_ROUND = 'another round of the loop';
 

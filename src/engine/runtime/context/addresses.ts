@@ -2,10 +2,9 @@
 export const HARMLESS = 'about:invalid';
 
 const SCHEMES = ['javascript', 'vbscript', 'livescript', 'mocha', 'data'];
-const SCRIPT_SCHEME = new RegExp(
-  `^(?!data:image/(?:png|gif|jpeg|webp|avif)[;,])(?:${SCHEMES.join('|')}):`,
-  'i',
-);
+/** Pictures and sounds, which cannot hold a script. */
+const MEDIA = 'image/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)|(?:audio|video)/(?:mp[34]|mpeg|ogg|wav|webm)';
+const SCRIPT_SCHEME = new RegExp(`^(?!data:(?:${MEDIA})[;,])(?:${SCHEMES.join('|')}):`, 'i');
 
 /** The two ways to write a link that goes nowhere. A helper cannot tell the template's own from data. */
 const DOES_NOTHING = /^javascript: ?(?:void ?\(0\);?|;)$/;
@@ -43,6 +42,11 @@ export function addressesIn(attribute: string): 'one' | 'many' | undefined {
 
 export function safeAddress(address: string): string {
   return isScript(address) ? HARMLESS : address;
+}
+
+/** For `<img src>`, where even an SVG runs no script. */
+export function safeImage(address: string): string {
+  return isScript(address) && !address.startsWith('data:image/') ? HARMLESS : address;
 }
 
 /** For a value that follows another, as in `{{ base }}{{ path }}`, where the two could spell a scheme. */

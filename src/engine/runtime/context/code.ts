@@ -3,23 +3,25 @@ import { text } from '../../values/conversions.js';
 
 export type Language = 'script' | 'style';
 
+/** An `operand` is the part of a script where HTML would do as well, as a string. */
+export type Wanted = Language | 'operand';
+
 /**
  * A call that stands where a script's code or a style's rules belong. A body whose text reads as such
  * is compiled for that place too, and answers with what it has printed. Any other prints HTML as usual.
  */
 export class CodeRequest {
-  /** An `operand` is the part of a script where HTML would do as well, as a string. */
-  readonly #wanted: Language | 'operand';
+  readonly #wanted: Wanted;
   /** Who may answer: a block by its name, or a macro or a partial by its depth. Those that it calls may not. */
   readonly #callee: string | number;
   #answer: string | undefined = undefined;
 
-  constructor(wanted: Language | 'operand', callee: string | number) {
+  constructor(wanted: Wanted, callee: string | number) {
     this.#wanted = wanted;
     this.#callee = callee;
   }
 
-  asks(callee: string | number, ...offered: (Language | 'operand')[]): boolean {
+  asks(callee: string | number, ...offered: Wanted[]): boolean {
     return callee === this.#callee && offered.includes(this.#wanted);
   }
 

@@ -1,7 +1,7 @@
-// The four chains of escapers that nearly all outputs need, each as one call that costs what `html` costs.
+// The chains of escapers that nearly all outputs need, each as one call that costs what `html` costs.
 import { html } from '../../values/conversions.js';
 import { escapeHtml } from '../../values/escape.js';
-import { percentEncoded, safeAddress } from './addresses.js';
+import { percentEncoded, safeAddress, safeImage } from './addresses.js';
 import { inAttribute, plainText } from './html.js';
 
 export function attributeValue(value: unknown): string {
@@ -10,6 +10,10 @@ export function attributeValue(value: unknown): string {
 
 export function addressStart(value: unknown): string {
   return escapeHtml(safeAddress(typeof value === 'string' ? value : plainText(value)));
+}
+
+export function imageStart(value: unknown): string {
+  return escapeHtml(safeImage(typeof value === 'string' ? value : plainText(value)));
 }
 
 export function addressPath(value: unknown): string {

@@ -45,8 +45,12 @@ export function escapedPart(value: unknown, escape: (value: unknown) => string):
   return htmlText(value instanceof HtmlText ? escaped : text(value), escaped);
 }
 
-/** For a template that ends inside a tag or a script. That is harmless only at the end of a page. */
-export function unclosed(render: { unclosed: unknown }, depth: number, error: VoltError): void {
-  if (depth > 0) throw error;
-  render.unclosed = error;
+/**
+ * For a template that ends inside a tag or a script, which is harmless only at the end of a page.
+ * `remedy` is the text that closes it, or else an error. A partial gets that now, and a view if a layout follows.
+ */
+export function unclosed(render: { unclosed: unknown }, depth: number, remedy: string | VoltError): string {
+  if (depth === 0) return ((render.unclosed = remedy), '');
+  if (typeof remedy === 'string') return remedy;
+  throw remedy;
 }

@@ -3,6 +3,7 @@ export {
   percentEncoded,
   safeAddress,
   safeAddresses,
+  safeImage,
   safeMediaType,
   safeRest,
   safeScheme,
@@ -21,6 +22,7 @@ export {
   unquoted,
 } from './html.js';
 export { aside, escapedPart, joined, unclosed } from './joins.js';
+export { CodeRequest } from './code.js';
 export * from './common.js';
 export * from './scripts.js';
 export * from './styles.js';

@@ -29,6 +29,9 @@ export function scriptString(value: unknown): string {
   return ENDS_STRING.test(string) ? string.replace(IN_STRING, escaped) : string;
 }
 
+/** In a comment, which one branch may open where another leaves code. */
+export const scriptComment = scriptString;
+
 /** For `text|escape_js`: its escapes are kept, and whatever it has left open is closed. */
 export function escapedScriptString(value: unknown): string {
   return textOf(value).replace(ESCAPE_OR_IN_STRING, (kept, char?: string) => (char ? escaped(char) : kept));

@@ -1,3 +1,4 @@
+import type { Wanted } from '../../../runtime/context/code.js';
 import type { Step } from '../landing.js';
 import type { State } from '../reading/state.js';
 
@@ -8,8 +9,10 @@ export interface Choice<After extends State> {
   after: After[];
   /** Whether escaping as HTML would not have been enough. */
   exposed: boolean;
-  /** The value's fallback, if it is to be printed as it was written. */
-  written?: string | undefined;
+  /** The template's own strings that the value may be, which are printed as they were written. */
+  written?: string[] | undefined;
+  /** The code that a macro, partial or block may print here. */
+  wants?: Wanted | undefined;
 }
 
 /** The sign of any markup that is more than white space. */

@@ -75,6 +75,8 @@ function inRawText(state: Html, value: Value): Choice<Html> {
   const { inner, element, tail } = state;
   const mayClose = /^[<&]/.test(tail);
   const choice = inInner(inner ?? TEXT, value, mayClose);
+  // In SVG, an "&" in such code could join the value after it.
+  if (state.foreign) choice.wants = undefined;
   const after = around(state, inner ? choice.after : [undefined]);
   // A script decodes no character references, so HTML escaping spoils even JSON.
   if (inner && inner.language !== 'html')
@@ -86,7 +88,7 @@ function inRawText(state: Html, value: Value): Choice<Html> {
 function inValue(before: Html, value: Value): Choice<Html> {
   const { inner, quote, tail } = before;
   const state = before.attribute === 'type' ? { ...before, type: DATA } : before;
-  const choice = inner
+  const choice: Omit<Choice<State>, 'after'> & { after: (State | undefined)[] } = inner
     ? inInner(inner, value)
     : { steps: [precaution('inAttribute')], after: [undefined], exposed: false };
   const steps = [...choice.steps, step('html')];
@@ -95,5 +97,6 @@ function inValue(before: Html, value: Value): Choice<Html> {
   if (quote === '') steps.push(precaution('unquoted'));
   const isQuoted = quote === '"' || quote === "'";
   const exposed = choice.exposed || !isQuoted || inner?.language === 'html';
-  return { ...choice, steps, after: around(state, choice.after), exposed };
+  const written = quote === '' ? choice.written?.filter((text) => !/\s/.test(text)) : choice.written;
+  return { ...choice, steps, after: around(state, choice.after), exposed, written };
 }

@@ -1,6 +1,6 @@
 import { VoltError } from '../../../errors/volt-error.js';
 import { precaution, step, type Step } from '../landing.js';
-import { upcoming, type PointOf } from '../points.js';
+import { mayBeBody, upcoming, type PointOf } from '../points.js';
 import { settled } from '../reading/script.js';
 import type { Script } from '../reading/state.js';
 import { ANY_MARKUP, type Choice } from './choice.js';
@@ -8,8 +8,11 @@ import { ANY_MARKUP, type Choice } from './choice.js';
 /** A fallback such as that of `items|default('[]')` is code. Any other is text. */
 const CODE = /^(?:null|undefined|true|false|-?\d+(?:\.\d+)?|\[\]|\{\}|'')$/;
 
+/** So is `{% set flag = on ? 'true' : 'false' %}`, where the string "false" would be true. */
+const KEYWORD = /^(?:null|true|false)$/;
+
 const NOT_CODE =
-  'What a macro, partial or view prints is HTML, and cannot be the code of a script: bring the code in with {% include %} and no "with", or add |raw if you trust all of its values';
+  'This was escaped as HTML, and cannot be the code of a script: print a macro or a partial that holds only whole statements, with no filter, or add |raw if you trust all of its values';
 
 /** Whether a value would be printed here as JSON. */
 export function takesJson(state: Script): boolean {
@@ -34,22 +37,27 @@ function inCode(state: Script, now: Script, value: PointOf<'value'>): Choice<Scr
   const operand: Script = { ...now, expects: 'operator', tail: '' };
   if (isWord && state.kind !== 'json')
     return { steps: [step('scriptWord')], after: [state, { ...operand, word: 'x' }], exposed: true };
-  const steps = [step(value.encoding === 'json' ? 'encodedScriptValue' : 'scriptValue')];
-  if (now.expects === 'statement' && !value.encoding)
-    steps.unshift(precaution('notMarkup', ANY_MARKUP, NOT_CODE));
+  const steps =
+    value.encoding === 'script'
+      ? [step('escapedScriptString'), step('inJsonString'), step('quoted')]
+      : [step(value.encoding === 'json' ? 'encodedScriptValue' : 'scriptValue')];
+  const startsStatement = now.expects === 'statement';
+  if (startsStatement && !value.encoding) steps.unshift(precaution('notMarkup', ANY_MARKUP, NOT_CODE));
   if (state.kind !== 'json') steps.push(precaution('asCode'));
   if (state.tail === '-') steps.push(precaution('afterMinus'));
-  const written = CODE.test(value.fallback ?? '') ? value.fallback : undefined;
-  // Raw text where a statement may start is most likely whole statements.
-  const isStatement = now.expects === 'statement' && (value.encoding === 'raw' || value.role === 'join');
-  return { steps, after: [isStatement ? now : operand], exposed: value.encoding !== 'json', written };
+  const { fallback = '', own = [] } = value;
+  const written = [...(CODE.test(fallback) ? [fallback] : []), ...own.filter((text) => KEYWORD.test(text))];
+  const wants = mayBeBody(value) ? (startsStatement ? 'script' : 'operand') : undefined;
+  // Raw text or a call where a statement may start is most likely whole statements.
+  const isStatement = startsStatement && (value.encoding === 'raw' || wants !== undefined);
+  return { steps, after: [isStatement ? now : operand], exposed: value.encoding !== 'json', written, wants };
 }
 
 function inLiteral(state: Script, now: Script, value: PointOf<'value'>, mayClose: boolean): Choice<Script> {
   const isPattern = now.at === 'pattern' || now.at === 'class';
-  const steps: Step[] = [
-    step(isPattern ? 'scriptPattern' : value.encoding === 'script' ? 'escapedScriptString' : 'scriptString'),
-  ];
+  const isComment = now.at === 'lineComment' || now.at === 'blockComment';
+  const inString = value.encoding === 'script' ? 'escapedScriptString' : 'scriptString';
+  const steps: Step[] = [step(isPattern ? 'scriptPattern' : isComment ? 'scriptComment' : inString)];
   if (state.kind === 'json' && value.encoding === 'script') steps.push(step('inJsonString'));
   if (now.at === 'template') steps.push(precaution('inTemplateLiteral'));
   if (now.at === 'blockComment') steps.push(precaution('inScriptComment'));

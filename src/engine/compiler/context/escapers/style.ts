@@ -1,6 +1,6 @@
 import { VoltError } from '../../../errors/volt-error.js';
 import { precaution, step, type Step } from '../landing.js';
-import type { PointOf } from '../points.js';
+import { mayBeBody, type PointOf } from '../points.js';
 import type { Style } from '../reading/state.js';
 import type { Choice } from './choice.js';
 
@@ -11,8 +11,11 @@ const ESCAPERS = {
   comment: 'styleWord',
 } as const;
 
+/** Text that ends as it starts, in any quoted attribute. */
+const DECLARATIONS = /^[\w\s#%!,.-]+:[\w\s#%!,.:;-]+$/;
+
 const NOT_RULES =
-  'What a macro, partial or view prints is HTML, and cannot be the rules of a style: bring them in with {% include %} and no "with", or add |raw if you trust all of their values';
+  'This was escaped as HTML, and cannot be the rules of a style: print a macro or a partial that holds only whole rules, with no filter, or add |raw if you trust all of its values';
 
 /** `mayClose` says that the text before could be the start of the style's end tag. */
 export function inStyle(state: Style, value: PointOf<'value'>, mayClose: boolean): Choice<Style> {
@@ -29,5 +32,14 @@ export function inStyle(state: Style, value: PointOf<'value'>, mayClose: boolean
   if (encoding === 'style') steps.push(step('escapedStyle'));
   else steps.push(step(at === 'code' && inline && fresh ? 'styleDeclaration' : ESCAPERS[at]));
   if (mayClose) steps.push(precaution('styleApart'));
-  return { steps, after: [state, { ...state, tail: '', fresh: false }], exposed: encoding !== 'style' };
+  const written =
+    at === 'code' && fresh && inline ? value.own?.filter((text) => DECLARATIONS.test(text)) : undefined;
+  const wants = at === 'code' && fresh && mayBeBody(value) ? 'style' : undefined;
+  return {
+    steps,
+    after: [state, { ...state, tail: '', fresh: false }],
+    exposed: encoding !== 'style',
+    wants,
+    written,
+  };
 }

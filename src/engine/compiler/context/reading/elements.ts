@@ -7,7 +7,7 @@ const FOREIGN = new Set(['svg', 'math']);
 
 /** The name of an element, if what follows depends on it. The others are alike, so their states can merge. */
 export function notable(element: string): string {
-  return RAW_TEXT.has(element) || FOREIGN.has(element) || /^(?:foreignobject|object)$/.test(element)
+  return RAW_TEXT.has(element) || FOREIGN.has(element) || /^(?:foreignobject|img|object)$/.test(element)
     ? element
     : '';
 }
@@ -32,10 +32,16 @@ function scriptOf(type: string): State {
   return isCode ? script('code') : TEXT;
 }
 
+/** Browsers keep adding events, so only some plain words are known to be none. */
+export function isHandler(attribute: string): boolean {
+  return /^on(?!(?:ce|e|line|ly)?$)/.test(attribute);
+}
+
 /** The language of an attribute's value, if it is more than text. */
 export function languageOf({ element, attribute }: Html): State | undefined {
   if (attribute.includes(DATA)) return attribute.includes('-') ? undefined : address('maybe');
-  if (attribute.startsWith('on')) return script('code');
+  if (isHandler(attribute)) return script('code');
+  if (attribute === 'src' && element === 'img') return address('image');
   if (attribute === 'style') return style(true);
   if (attribute === 'srcdoc') return TEXT;
   const count = attribute === 'data' && element !== 'object' ? undefined : addressesIn(attribute);

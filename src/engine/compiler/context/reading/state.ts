@@ -40,8 +40,8 @@ export interface Address {
   at: 'scheme' | 'rest' | 'mediaType' | 'path' | 'query';
   /** What the template has written of the scheme. */
   start: string;
-  /** `maybe` is for an attribute whose name is data. */
-  count: 'one' | 'many' | 'maybe';
+  /** `maybe` is for an attribute whose name is data, and `image` is the one address of an `<img>`. */
+  count: 'one' | 'many' | 'maybe' | 'image';
 }
 
 export interface Script {
@@ -89,6 +89,11 @@ export const TEXT: Html = {
   inner: undefined,
 };
 
+/** Whether other HTML can follow. An end tag that lacks its ">" only swallows the next tag's attributes. */
+export function isClosed({ at, closing, quote }: Html): boolean {
+  return at === 'text' || (closing && quote === '');
+}
+
 export function script(kind: Script['kind']): Script {
   return {
     language: 'script',
@@ -105,6 +110,12 @@ export function script(kind: Script['kind']): Script {
 export function style(inline: boolean): Style {
   return { language: 'style', at: 'code', quote: '', tail: '', fresh: true, inline };
 }
+
+/** The start of a script element and of a style element. */
+export const IN_CODE: Record<'script' | 'style', Html> = {
+  script: { ...TEXT, at: 'rawText', element: 'script', inner: script('code') },
+  style: { ...TEXT, at: 'rawText', element: 'style', inner: style(false) },
+};
 
 export function address(count: Address['count']): Address {
   return { language: 'address', at: 'scheme', start: '', count };
