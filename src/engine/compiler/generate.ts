@@ -13,7 +13,7 @@ import { Variables } from './emit/variables.js';
 import { quote, Writer } from './emit/writer.js';
 import type { FlatUnit, OpenUnit, PlacedMacro } from './link.js';
 import { mergeText } from './merge-text.js';
-import { childrenOf, type Linked, type Place } from './tree.js';
+import { childrenOf, type Place } from './tree.js';
 
 /** The indentation of a factory's body inside a compiled file. */
 const DEPTH = 2;

@@ -80,6 +80,7 @@ describe('a body whose text is code', () => {
   test.each([
     "<script>{{ partial('code') }} 1</script>",
     "<script>$ = () => { {{ partial('hands' ~ '-on', ['x': x]) }} }; $()</script>",
+    "<script>k = 1\n{{ partial('code') }}</script>",
     "<script>{% include 'code' with ['x': x] %}</script>",
     `<p onclick="{{ partial('code') }}">`,
     `<p onclick={{ partial('code') }} id=a>`,
@@ -96,10 +97,16 @@ describe('a body whose text is code', () => {
   });
 
   test('is escaped as a style', async () => {
-    const source = `{% macro m(v) %}top: 0; color: {{ v }}{% endmacro %}<style>p { {{ m('a;b') }} }</style><p style="{{ m('#fa0') }}">`;
+    const source = `{% macro m(v) %}top: 0; color: {{ v }};{% endmacro %}<style>p { {{ m('a;b') }}{{ m('c') }} }</style><p style="{{ m('#fa0') }}">`;
     expect(await rendered({ 'page.volt': source })).toBe(
-      '<style>p { top: 0; color: a\\3b b }</style><p style="top: 0; color: #fa0">',
+      '<style>p { top: 0; color: a\\3b b;top: 0; color: c; }</style><p style="top: 0; color: #fa0;">',
     );
+  });
+
+  test('is a string of HTML in a list that a loop prints', async () => {
+    const list = '{% for i in 1..2 %}{{ m(i) }}{% if not loop.last %},{% endif %}{% endfor %}';
+    const source = `{% macro m(v) %}Row ({{ v }}){% endmacro %}<script>take([${list}])</script>`;
+    expect(taken(await rendered({ 'page.volt': source }))).toEqual([['Row (1)', 'Row (2)']]);
   });
 
   test('is still HTML in a text, an argument or other HTML', async () => {

@@ -76,6 +76,13 @@ test.each([
   expect(() => render(source, { autoescape: true })).not.toThrow();
 });
 
+test('a fault in HTML that starts with words is found by compiling', () => {
+  const compiler = voltWith({}, { autoescape: 'context' }).getCompiler();
+  expect(() => compiler.compileString('See {% if a %}<p title="{% endif %}<b {{ x }}')).toThrow(
+    'Cannot tell',
+  );
+});
+
 test('a view that leaves a script open can end a page, but takes no layout', () => {
   expect(render("{% include 'open' %}")).toBe(FILES['open.volt']);
   const error = thrown(() => render("{% include 'open' %}", { layout: 'layout' }));

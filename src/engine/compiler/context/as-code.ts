@@ -16,6 +16,9 @@ export interface CodeVariant {
 
 const SIGNS: Record<Language, RegExp> = { script: /[(=;{[]/, style: /[\w-]\s*:|\{/ };
 
+/** A tag that comes before any code could have opened a string or a comment. */
+const PLAINLY_HTML = /^[^"'`(/;=]*<\/?[a-z]/i;
+
 /** Where a string of HTML would do as well, only what is plainly code counts as code. */
 const PLAINLY_CODE = /^(?:\{|function\b|\[.*\]$)|[;,}]$/s;
 
@@ -47,7 +50,12 @@ function textOf(body: Linked[], options: PassOptions): string | undefined {
     isHtml ||= node.type === 'Block' || text.startsWith('<');
     return isHtml || ['Output', 'Capture', 'Push'].includes(node.type) ? [] : undefined;
   });
-  if (isHtml || /<\/(?:script|style)/i.test(text) || (text === '' && (printsData || !handsOn)))
+  if (
+    isHtml ||
+    PLAINLY_HTML.test(text) ||
+    /<\/(?:script|style)/i.test(text) ||
+    (text === '' && (printsData || !handsOn))
+  )
     return undefined;
   return text.replace(/&#?\w+;/g, '_').trimEnd();
 }

@@ -156,10 +156,10 @@ export class Findings {
   }
 }
 
-/** A loop's first round may start a statement where the later ones follow a comma. Code is right for both. */
+/** In a loop that prints commas, only some ways seem to expect a value. Then HTML must stay a string. */
 function bothWant(a: Decision['wants'], b: Decision['wants']): Decision['wants'] {
   if (a === b) return a;
-  return [a, b].every((each) => each === 'script' || each === 'operand') ? 'script' : undefined;
+  return [a, b].every((each) => each === 'script' || each === 'operand') ? 'operand' : undefined;
 }
 
 function rootOf(visit: Visit): Visit {

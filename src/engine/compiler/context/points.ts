@@ -43,6 +43,8 @@ export function mayBeBody({ node, role, encoding }: PointOf<'value'>): boolean {
   if (role === 'part' || role === 'code' || encoding) return false;
   if (node.type !== 'Call') return role === 'join' || node.type === 'Include' || node.type === 'CallBlock';
   const { callee } = node;
+  // The body of a `call` is compiled where it stands, as HTML.
+  if (calledName(node) === 'caller') return false;
   return (
     calledName(node) !== undefined || (callee.type === 'Attribute' && /^(?:get)?partial$/i.test(callee.name))
   );

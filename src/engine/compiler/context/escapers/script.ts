@@ -47,7 +47,9 @@ function inCode(state: Script, now: Script, value: PointOf<'value'>): Choice<Scr
   if (state.tail === '-') steps.push(precaution('afterMinus'));
   const { fallback = '', own = [] } = value;
   const written = [...(CODE.test(fallback) ? [fallback] : []), ...own.filter((text) => KEYWORD.test(text))];
-  const wants = mayBeBody(value) ? (startsStatement ? 'script' : 'operand') : undefined;
+  // After an operand, a line with no semicolon has ended.
+  const wanted = startsStatement || now.expects === 'operator' ? 'script' : 'operand';
+  const wants = mayBeBody(value) ? wanted : undefined;
   // Raw text or a call where a statement may start is most likely whole statements.
   const isStatement = startsStatement && (value.encoding === 'raw' || wants !== undefined);
   return { steps, after: [isStatement ? now : operand], exposed: value.encoding !== 'json', written, wants };

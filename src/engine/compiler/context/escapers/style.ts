@@ -35,9 +35,11 @@ export function inStyle(state: Style, value: PointOf<'value'>, mayClose: boolean
   const written =
     at === 'code' && fresh && inline ? value.own?.filter((text) => DECLARATIONS.test(text)) : undefined;
   const wants = at === 'code' && fresh && mayBeBody(value) ? 'style' : undefined;
+  // Raw text or a call where a rule may start is most likely whole rules.
+  const staysFresh = at === 'code' && fresh && (encoding === 'raw' || wants !== undefined);
   return {
     steps,
-    after: [state, { ...state, tail: '', fresh: false }],
+    after: [state, { ...state, tail: '', fresh: staysFresh }],
     exposed: encoding !== 'style',
     wants,
     written,

@@ -12,6 +12,17 @@ export function notable(element: string): string {
     : '';
 }
 
+const TEXT_AND_TAG = /[^<]*<\/?([a-z][a-z\d-]*)(?:[\t\n\r ]+[\w:-]+(?:="[^"]*")?)*[\t\n\r ]*\/?>/y;
+
+/** Most of a template is text and tidy, whole tags that change nothing, and those need not be read sign by sign. */
+export function pastPlainTags(text: string, from: number): number {
+  for (let at = from; ; at = TEXT_AND_TAG.lastIndex) {
+    TEXT_AND_TAG.lastIndex = at;
+    const element = TEXT_AND_TAG.exec(text)?.[1];
+    if (element === undefined || notable(element)) return at;
+  }
+}
+
 /** The state after the `>` of a tag. */
 export function afterTag({ element, closing, foreign, type, tail }: Html): Html {
   const isEmpty = tail === '/';

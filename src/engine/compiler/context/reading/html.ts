@@ -1,6 +1,6 @@
 import { unescapeHtml } from '../../../runtime/context/references.js';
 import { readAddress } from './address.js';
-import { afterTag, languageOf, notable } from './elements.js';
+import { afterTag, languageOf, notable, pastPlainTags } from './elements.js';
 import { readScript } from './script.js';
 import { TEXT, WORDS, type Html, type State } from './state.js';
 import { readStyle } from './style.js';
@@ -69,6 +69,7 @@ class Reader {
     const text = (): Html => ({ ...TEXT, foreign: state.foreign });
     switch (state.at) {
       case 'text':
+        this.#index = pastPlainTags(this.#text, this.#index);
         return this.#skipPast('<') ? { ...state, at: 'tagOpen' } : state;
       case 'bogusComment':
         return this.#skipPast('>') ? text() : state;
