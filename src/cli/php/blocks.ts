@@ -25,7 +25,9 @@ export function withoutPhp(source: Source, options: SyntaxOptions): { blocks: Ph
     const isEcho = OPENING.exec(text)?.[1] !== undefined;
     const { tokens, end } = readPhp(text, OPENING.lastIndex);
     const volt = translator.translate(isEcho ? ['echo', ...tokens] : tokens);
-    blocks.push({ error: new VoltError(reason).at({ source, offset }), volt });
+    // After a brace, as in a style sheet, a tag's own brace would make `{{`.
+    const safe = volt && text[offset - 1] === '{' ? ` ${volt.replace(/^\{[{%]/, '$&-')}` : volt;
+    blocks.push({ error: new VoltError(reason).at({ source, offset }), volt: safe });
     text = text.slice(0, offset) + text.slice(offset, end).replace(/[^\r\n]/g, ' ') + text.slice(end);
   }
   return { blocks, rest: { ...source, text } };

@@ -15,6 +15,9 @@ const TESTS = new Map([
 ]);
 const KEYWORDS =
   /^(?:new|function|fn|match|clone|instanceof|include|require|print|list|xor|exit|die)(?:_once)?$/i;
+/** A variable of this name means something else in Volt. */
+const TAKEN = /^\$(?:and|or|not|in|is|loop|this|true|false|null)$/i;
+const CAST = /^(?:int|integer|float|double|string|bool|boolean|array|object)$/i;
 const NAME = /^[\\\p{L}_]/u;
 
 /** The Volt for a PHP expression. The two rank their operators alike, so this goes token by token. */
@@ -26,7 +29,9 @@ export function expression(tokens: string[]): string {
   const rest = [...tokens];
   const parts: string[] = [];
   while (rest.length > 0) {
-    while (['!', '-', '+'].includes(rest[0]!)) parts.push(rest.shift()!.replace('!', 'not '));
+    // Two signs in a row must not become `--`.
+    while (['!', '-', '+'].includes(rest[0]!))
+      parts.push((parts.at(-1) === rest[0] ? ' ' : '') + rest.shift()!.replace('!', 'not '));
     const test = TESTS.get(rest[0]?.toLowerCase() ?? '');
     parts.push(test ? tested(rest, test, parts) : operand(rest));
     if (rest.length > 0) parts.push(` ${operator(rest)} `);
@@ -84,6 +89,8 @@ function items(tokens: string[]): string {
 
 /** A value with its members, items and calls. */
 function operand(rest: string[]): string {
+  // Volt would take `$name(…)` for the function of that name.
+  if (rest[0]?.startsWith('$') && rest[1] === '(') throw new NotSimple();
   let volt = primary(rest);
   for (;;) {
     if (rest[0] === '->' && NAME.test(rest[1] ?? '')) volt += `.${rest.splice(0, 2)[1]}`;
@@ -94,17 +101,24 @@ function operand(rest: string[]): string {
 }
 
 function primary(rest: string[]): string {
+  if (rest[0] === '(' && rest[2] === ')' && CAST.test(rest[1]!)) throw new NotSimple();
   if (rest[0] === '(') return `(${expression(enclosed(rest))})`;
   if (rest[0] === '[') return `[${items(enclosed(rest, '['))}]`;
   const token = rest.shift() ?? '';
   if (token === '$this' && rest[0] === '->') return member(rest);
-  if (token.startsWith('$') && token.length > 1) return token.slice(1);
+  if (token.startsWith('$') && token.length > 1) return variable(token);
+  if (/^0[0-7]+$/.test(token)) return String(parseInt(token, 8));
   if (/^(?:\d|'.)/s.test(token)) return token;
   if (/^"./s.test(token)) return doubleQuoted(token);
-  if (!NAME.test(token) || KEYWORDS.test(token)) throw new NotSimple();
+  if (!NAME.test(token) || KEYWORDS.test(token) || /^__[A-Z]+__$/.test(token)) throw new NotSimple();
   if (/^(?:true|false|null)$/i.test(token)) return token.toLowerCase();
   if (token.toLowerCase() === 'array') return `[${items(enclosed(rest))}]`;
   return named(token.replace(/^\\/, ''), rest);
+}
+
+function variable(token: string): string {
+  if (TAKEN.test(token)) throw new NotSimple();
+  return token.slice(1);
 }
 
 /** `$this->url` is the service, whose name alone will do before a dot. `$this->getContent()` is `content()`. */
@@ -140,7 +154,7 @@ function doubleQuoted(token: string): string {
     if (piece.startsWith('\\') && piece !== '\\n') throw new NotSimple();
     flush();
     text = '';
-    parts.push(piece === '\\n' ? "constant('PHP_EOL')" : piece.replace(/[{$}]/g, ''));
+    parts.push(piece === '\\n' ? "constant('PHP_EOL')" : variable(piece.replace(/[{}]/g, '')));
   }
   flush();
   return parts.length > 1 ? `(${parts.join(' ~ ')})` : (parts[0] ?? "''");

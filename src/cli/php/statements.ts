@@ -55,7 +55,7 @@ export class Translator {
     rest.shift();
     const tag = this.#braces.pop();
     if (!tag) throw new NotSimple();
-    return /^else(?:if)?$/i.test(rest[0] ?? '') ? '' : `{% end${tag} %}`;
+    return ending(tag, rest);
   }
 
   #opening(rest: string[]): string {
@@ -69,8 +69,15 @@ export class Translator {
     // With no braces, the body is the next statement.
     if (rest.length === 0 || /^(?:if|foreach)$/i.test(rest[0]!)) throw new NotSimple();
     const body = this.#statement(rest);
-    return `{% ${head} %}${body}${/^else(?:if)?$/i.test(rest[0] ?? '') ? '' : `{% end${tag} %}`}`;
+    return `{% ${head} %}${body}${ending(tag, rest)}`;
   }
+}
+
+/** What closes a body, unless an `else` goes on with it. One with a colon belongs to an `if (…):` further out. */
+function ending(tag: 'if' | 'for', rest: string[]): string {
+  const hasElse = tag === 'if' && /^else(?:if)?$/i.test(rest[0] ?? '');
+  const afterHead = rest[1] === '(' ? findOutside(rest, [')'], 2) + 1 : 1;
+  return hasElse && rest[afterHead] !== ':' ? '' : `{% end${tag} %}`;
 }
 
 /** `$rows as $key => $row` */
@@ -99,6 +106,8 @@ function simple(tokens: string[]): string {
 }
 
 function assignment(left: string[], operator: string, right: string[]): string {
+  // PHP assigns before it gets to these.
+  if (findOutside(right, ['and', 'or', 'AND', 'OR']) < right.length) throw new NotSimple();
   const [target, value] = [expression(left), expression(right)];
   if (operator !== '.=') return `{% set ${target} ${operator} ${value} %}`;
   return `{% set ${target} = ${target} ~ ${right.length > 1 ? `(${value})` : value} %}`;
