@@ -10,6 +10,11 @@ import { optionsOf } from './tag/tag-page.js';
 
 export type Kind = 'css' | 'js';
 
+export type Code = [code: string, attributes: Plain];
+
+/** @internal */
+export const INLINE_ELEMENTS = Symbol('inline elements');
+
 interface Asset {
   local: unknown;
   attributes: Plain;
@@ -72,6 +77,14 @@ export class AssetCollection {
     return this;
   }
 
+  /**
+   * The elements that the inline code is printed in.
+   * @internal
+   */
+  protected [INLINE_ELEMENTS](codes: Code[]): Code[] {
+    return codes;
+  }
+
   #add(kind: Kind, path: string, options: unknown[]): this {
     const attributesAt = options.findIndex(isArray);
     const version = options[attributesAt < 0 ? 3 : attributesAt + 1];
@@ -101,7 +114,7 @@ export class AssetCollection {
   /** @internal */
   static inline(collection: AssetCollection, kind: Kind, dependencies: object): string[] {
     const { type, element, ends, less } = KINDS[kind];
-    return Array.from(collection.#inline[kind], ([code, attributes]) => {
+    return collection[INLINE_ELEMENTS]([...collection.#inline[kind]]).map(([code, attributes]) => {
       const all = attributesOf(withNonce({ type, ...attributes }, dependencies));
       return `<${element}${all.html()}>${code.replace(ends, less)}</${element}>\n`;
     });

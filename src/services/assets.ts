@@ -6,6 +6,9 @@ import { AssetCollection, type Kind } from './asset-collection.js';
 
 export { AssetCollection };
 
+/** @internal */
+export const NEW_COLLECTION = Symbol('new collection');
+
 /** Gathers the styles and scripts that a page's parts ask for, for the layout to print. */
 export class Assets {
   readonly #dependencies: { url: Addresses };
@@ -37,7 +40,7 @@ export class Assets {
 
   /** The collection of that name, which is made if it is new. */
   collection(name: string): AssetCollection {
-    const collection = this.#collections.get(text(name)) ?? new AssetCollection();
+    const collection = this.#collections.get(text(name)) ?? this[NEW_COLLECTION]();
     this.#collections.set(text(name), collection);
     return collection;
   }
@@ -64,6 +67,11 @@ export class Assets {
 
   outputInlineJs(name?: string): Markup {
     return this.#output('inline', 'js', name);
+  }
+
+  /** @internal */
+  protected [NEW_COLLECTION](): AssetCollection {
+    return new AssetCollection();
   }
 
   #output(part: 'files' | 'inline', kind: Kind, name: string | undefined): Markup {

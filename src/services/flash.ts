@@ -16,10 +16,14 @@ interface Stored {
 
 const KEY = '_flash';
 
+export const DEFAULT_CLASSES: ReadonlyMap<string, string> = new Map(
+  ['error', 'notice', 'success', 'warning'].map((type) => [type, `${type}Message`]),
+);
+
 /** Messages that wait in the session until a page shows them. */
 export class Flash {
   readonly #dependencies: { session: Session };
-  #classes = new Map(['error', 'notice', 'success', 'warning'].map((type) => [type, `${type}Message`]));
+  #classes = new Map(DEFAULT_CLASSES);
 
   constructor(dependencies: { session: Session }) {
     this.#dependencies = dependencies;

@@ -1,11 +1,12 @@
-import { Assets, type AssetCollection } from '../../services/assets.js';
 import { Security } from '../../services/security/security.js';
 import { Url } from '../../services/url.js';
 import type { Application } from '../../volt/application.js';
 import { Factory } from '../tag/factory.js';
+import { PhalconAssets } from './assets.js';
 import { Cookies } from './cookies.js';
 import { Di } from './di.js';
 import { Dispatcher } from './dispatcher.js';
+import { PhalconFlash } from './flash.js';
 import { PhalconRequest } from './request.js';
 import { Router } from './router.js';
 import { PhalconSession } from './session.js';
@@ -15,12 +16,6 @@ class PhalconSecurity extends Security {
   /** A token stays valid here, so the one in the session is as good as a new one. */
   getSessionToken(): string {
     return this.getToken();
-  }
-}
-
-class PhalconAssets extends Assets {
-  get(name: string): AssetCollection {
-    return this.collection(name);
   }
 }
 
@@ -35,6 +30,7 @@ export function provideServices({ services, settings }: Application, version: nu
   services.provide('cookies', ({ cradle }) => new Cookies(cradle));
   services.provide('security', ({ cradle }) => new PhalconSecurity(cradle));
   services.provide('assets', ({ cradle }) => new PhalconAssets(cradle));
+  services.provide('flash', ({ cradle }) => new PhalconFlash(cradle));
   services.provide('di', ({ cradle }) => new Di(cradle));
   if (version === 5) services.provide('tag', ({ cradle }) => new Factory(cradle));
 }

@@ -1,6 +1,7 @@
 import { looseInteger, text } from '../../engine/values/conversions.js';
 import { escapeHtml } from '../../engine/values/escape.js';
 import { Markup } from '../../engine/values/markup.js';
+import { fill } from '../placeholders.js';
 import { Lasting } from './head.js';
 import { content, merged } from './html.js';
 
@@ -9,14 +10,6 @@ interface Crumb {
   icon: string;
   link: string;
   text: string;
-}
-
-/** Puts each value in place of its `%name%`. */
-function fill(template: string, values: Record<string, string>): string {
-  return template.replace(
-    new RegExp(`%(${Object.keys(values).join('|')})%`, 'g'),
-    (_, name: string) => values[name] ?? '',
-  );
 }
 
 /** The trail of links to a page. The icons, the separator and the templates are HTML. */
