@@ -6,9 +6,11 @@ import type { Settings } from '../volt/settings.js';
 import type { Plugin } from '../volt/volt-runtime.js';
 import { classFunctions } from './classes.js';
 import { askingFilters } from './dialect/asking.js';
+import { compact } from './dialect/compact.js';
 import { dialectOf } from './dialect/index.js';
 import { linkTextFilters } from './dialect/link-text.js';
 import { lendMethod } from './dialect/methods.js';
+import { partialFilters } from './dialect/partials.js';
 import { phpConstants, phpFunctions } from './functions/index.js';
 import { getDI } from './services/di.js';
 import { provideServices } from './services/index.js';
@@ -48,9 +50,16 @@ export function phalcon(options: PhalconOptions = {}): Plugin {
 
 function provideNames({ registry, constants }: Settings, version: number): void {
   registry.provide({
-    filters: { ...linkTextFilters, ...askingFilters },
+    filters: { ...linkTextFilters, ...askingFilters, ...partialFilters },
     // The factory comes last, because its link() is not PHP's.
-    functions: { ...phpFunctions, ...classFunctions, preload, getDI, ...(version === 5 && factoryFunctions) },
+    functions: {
+      ...phpFunctions,
+      ...classFunctions,
+      compact,
+      preload,
+      getDI,
+      ...(version === 5 && factoryFunctions),
+    },
   });
   registry.lendMethod = lendMethod;
   const doctypes = Object.entries(DOCTYPES).map(

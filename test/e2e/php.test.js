@@ -9,12 +9,11 @@ const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 const FAMILIES = randomCalls(runs, seed);
 
-/** The unit tests cover these: they are random, read the clock, print, look at objects, or are not in PHP 8.2. */
+/** The unit tests cover these: they are random, read the clock, print, look at objects, or are not in a plain PHP 8.2. */
 const NOT_COMPARED =
   `rand mt_rand random_int random_bytes uniqid shuffle str_shuffle array_rand microtime printf var_dump
-  isset empty get_object_vars method_exists property_exists array_first array_last mb_str_pad mb_ucfirst mb_lcfirst`.split(
-    /\s+/,
-  );
+  isset empty get_object_vars method_exists property_exists array_first array_last mb_str_pad mb_ucfirst mb_lcfirst
+  bcadd bcsub bcmul bcdiv bcmod bccomp`.split(/\s+/);
 
 const BATCHES = Array.from({ length: Math.ceil(FAMILIES.length / 25) }, (_, at) => {
   const batch = FAMILIES.slice(at * 25, (at + 1) * 25);

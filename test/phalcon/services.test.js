@@ -77,6 +77,14 @@ describe.each(FRAMEWORKS)('on $name', ({ serve, sessions: [session] }) => {
     return async (url = '/', init) => (await fetch(address + url, init)).text();
   }
 
+  test("the view's parameters are the application's, and none of the framework's", async () => {
+    const get = await serving(
+      each('view.getParamsToView()|json_encode', 'view.getLayout()', 'view.getRenderLevel()'),
+      { handle: ({ view }) => view.setParamToView('a', 1).setLayout('main').setRenderLevel(1) },
+    );
+    expect(await get()).toBe('{"a":1}|main|1');
+  });
+
   test("the dispatcher has the route's parameters", async () => {
     const source = each(
       "dispatcher.getParam('id', 'int') + 1",

@@ -39,6 +39,8 @@ export interface PassContext extends Pick<LinkOptions, 'keepNewlineAfterEcho' | 
   place: Place;
   /** Of the macro whose body this is, and otherwise none. */
   params: readonly Parameter[];
+  /** Whether the template has a macro of that name, or the application a function. */
+  isReplaced: (name: string) => boolean;
   tree: typeof tree;
 }
 
@@ -79,15 +81,22 @@ export function linkFlat(template: Parsed, options: LinkOptions): FlatUnit {
   const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
   const macros = new Map<string, PlacedMacro>();
   const body = new Linker(options).flatten(template, place, macros);
-  return { place, body: body && finished(body, place, options), macros: finishedMacros(macros, options) };
+  return {
+    place,
+    body: body && finished(body, place, options, macros),
+    macros: finishedMacros(macros, options),
+  };
 }
 
 export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
   const place = { source: template.source, via: undefined, autoescape: options.autoescape !== false };
   const { parent, ...level } = new Linker(options).level(template, place);
-  const [body, macros] = [finished(level.body, place, options), finishedMacros(level.macros, options)];
+  const [body, macros] = [
+    finished(level.body, place, options, level.macros),
+    finishedMacros(level.macros, options),
+  ];
   const blocks = new Map(
-    [...level.blocks].map(([name, block]) => [name, finished(block.body, place, options)]),
+    [...level.blocks].map(([name, block]) => [name, finished(block.body, place, options, level.macros)]),
   );
   if (!parent) return { place, macros, blocks, body, setup: pageSetup(body) };
   const name = stringOf(parent);
@@ -96,10 +105,17 @@ export function linkOpen(template: Parsed, options: LinkOptions): OpenUnit {
 }
 
 /** The passes that need a whole linked body. */
-function finished(body: Linked[], place: Place, options: LinkOptions, params: Parameter[] = []): Linked[] {
+function finished(
+  body: Linked[],
+  place: Place,
+  options: LinkOptions,
+  macros: Level['macros'],
+  params: Parameter[] = [],
+): Linked[] {
   const { dialect, keepNewlineAfterEcho, registry } = options;
   noteChangedArguments(body, registry);
-  const context: PassContext = { keepNewlineAfterEcho, registry, place, params, tree };
+  const isReplaced = (name: string): boolean => macros.has(name) || Boolean(registry.slot(name).registered);
+  const context: PassContext = { keepNewlineAfterEcho, registry, place, params, isReplaced, tree };
   return (dialect?.pass?.(body, context) as Linked[] | undefined) ?? body;
 }
 
@@ -107,7 +123,7 @@ function finishedMacros(macros: Map<string, PlacedMacro>, options: LinkOptions):
   return new Map(
     [...macros].map(([name, { node, place }]) => [
       name,
-      { node: { ...node, body: finished(node.body, place, options, node.params) }, place },
+      { node: { ...node, body: finished(node.body, place, options, macros, node.params) }, place },
     ]),
   );
 }

@@ -5,11 +5,13 @@ import type { Registry } from '../../engine/runtime/registry.js';
 import { HELPERS } from '../tag/helpers.js';
 import { addAlias } from './aliases.js';
 import { withoutMethods } from './asking.js';
+import { asHash } from './compact.js';
 import { defaultsForNull } from './defaults.js';
 import { doubleQuoted, startsAtTag } from './double-quotes.js';
 import { withEchoingTest } from './echoes.js';
 import { withRawTexts } from './link-text.js';
 import { name, sessionItem } from './names.js';
+import { asPartial, withLenientParameters } from './partials.js';
 import { rewrite } from './rewrite.js';
 import { WhiteSpace } from './white-space.js';
 
@@ -35,15 +37,21 @@ function common(node: AnyNode, place: Place, role: string, context: PassContext)
   if (node.type === 'If') return withEchoingTest(node, place);
   if (node.type === 'Is' || node.type === 'Filter') return withoutMethods(node);
   if (node.type === 'Index') return sessionItem(node);
-  return node.type === 'Call' && !place.autoescape ? withRawTexts(node, context) : node;
+  if (node.type === 'Include') return withLenientParameters(node);
+  if (node.type !== 'Call') return node;
+  return (
+    asPartial(node, role, context) ??
+    asHash(node, context) ??
+    (place.autoescape ? node : withRawTexts(node, context))
+  );
 }
 
 /** A bare helper's strings are double-quoted anywhere, and those of `tag.helper(…)` where it is printed. */
-function factoryCall(node: AnyNode, { source }: Place, { registry }: PassContext): AnyNode {
+function factoryCall(node: AnyNode, { source }: Place, { isReplaced }: PassContext): AnyNode {
   if (node.type === 'Output' && startsAtTag(node.expr))
     return { ...node, expr: doubleQuoted(node.expr, source.text) };
   if (node.type !== 'Call' || node.callee.type !== 'Name') return node;
   const called = node.callee.name;
-  const isHelper = Object.hasOwn(HELPERS, called) && !registry.slot(called).registered;
+  const isHelper = Object.hasOwn(HELPERS, called) && !isReplaced(called);
   return isHelper ? doubleQuoted(node, source.text) : node;
 }

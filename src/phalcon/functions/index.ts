@@ -10,6 +10,7 @@ import { define } from './calling/signature.js';
 import { DATE_CONSTANTS, dateFunctions } from './dates/functions.js';
 import { arithmeticFunctions, NUMBER_CONSTANTS } from './numbers/arithmetic.js';
 import { baseFunctions } from './numbers/bases.js';
+import { decimalFunctions } from './numbers/decimals.js';
 import { randomFunctions } from './numbers/random.js';
 import { matchingFunctions, PREG_FLAGS } from './preg/matching.js';
 import { patternReplacingFunctions } from './preg/replacing.js';
@@ -43,6 +44,7 @@ const FAMILIES = [
   patternReplacingFunctions,
   arithmeticFunctions,
   baseFunctions,
+  decimalFunctions,
   randomFunctions,
   readingFunctions,
   pointerFunctions,

@@ -21,7 +21,7 @@ const BY_REASON = {
     dns_get_record checkdnsrr mail header setcookie session_start session_id curl_setopt socket_create ftp_connect
     pfsockopen get_meta_tags http_response_code`,
   'evaluates code': 'eval assert create_function include_once require require_once unserialize',
-  "works on PHP's table of variables": 'compact extract get_defined_vars unset settype',
+  "works on PHP's table of variables": 'extract get_defined_vars unset settype',
 };
 
 /** Functions of PHP that a template must not have. Calling one says why, and what to do. */

@@ -7,6 +7,12 @@ import type { Supplies } from '../../services/container/defaults.js';
 import { View } from '../../services/view.js';
 import { withEntriesAsMembers } from './members.js';
 
+/** Express mixes these into the variables of every page, and its settings may hold secrets. */
+function isOfExpress(name: string, value: unknown, names: string[]): boolean {
+  if (name === 'settings') return (value as Plain | null)?.['x-powered-by'] !== undefined;
+  return name === '_locals' || (name === 'cache' && typeof value === 'boolean' && names.includes('settings'));
+}
+
 /** The `view` service, with what Phalcon's views ask of it. Any other member is a variable: `view.title`. */
 export class PhalconView extends View {
   readonly #supplies: Supplies;
@@ -52,7 +58,23 @@ export class PhalconView extends View {
   /** The render variables, and those of `setVar`. */
   getParamsToView(): Plain {
     const names = [...(this.#supplies.frame?.names() ?? []), ...Object.keys(View.stateOf(this)?.vars ?? {})];
-    return Object.fromEntries(names.map((name) => [name, this.getVar(name)]));
+    const entries = names.map((name): [string, unknown] => [name, this.getVar(name)]);
+    return Object.fromEntries(
+      entries.filter(([name, value]) => value !== undefined && !isOfExpress(name, value, names)),
+    );
+  }
+
+  setParamToView(name: string, value: unknown): this {
+    return this.setVar(name, value);
+  }
+
+  /** What `setLayout` was given. */
+  getLayout(): string | null {
+    return View.stateOf(this)!.layout || null;
+  }
+
+  getRenderLevel(): number {
+    return View.stateOf(this)!.level;
   }
 
   /** Phalcon 5's name for `exists`. */

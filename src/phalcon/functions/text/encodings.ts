@@ -30,6 +30,16 @@ function decodeBase64(encoded: string, strict: boolean | undefined): string | fa
   return binaryText(Buffer.from(digits, 'base64'));
 }
 
+const toLatin1 = (text: string): string => fromBinary(rewrite(text, /[\u0100-\u{10ffff}]/gu, () => '?'));
+
+function isLatin1(encoding: string): boolean {
+  need(
+    /^(?:utf-?8|iso-8859-1|latin1)$/i.test(encoding),
+    `the encoding 'UTF-8' or 'ISO-8859-1', not "${encoding}"`,
+  );
+  return !/^utf/i.test(encoding);
+}
+
 export const encodingFunctions: Family = {
   md5: takes([bytes, optional(boolean)], (data, binary) => digest('md5', data, binary)),
   sha1: takes([bytes, optional(boolean)], (data, binary) => digest('sha1', data, binary)),
@@ -60,5 +70,9 @@ export const encodingFunctions: Family = {
     ),
   ),
   utf8_encode: takes([bytes], (data) => data),
-  utf8_decode: takes([string], (text) => fromBinary(rewrite(text, /[\u0100-\u{10ffff}]/gu, () => '?'))),
+  utf8_decode: takes([string], toLatin1),
+  mb_convert_encoding: takes([bytes, string, optional(string)], (data, to, from = 'UTF-8') => {
+    const text = isLatin1(from) ? data : rewrite(fromBinary(data), /[\udc80-\udcff]/gu, () => '?');
+    return isLatin1(to) ? toLatin1(text) : text;
+  }),
 };

@@ -117,6 +117,8 @@ export const multibyteFunctions: Family = {
     [integer, utf8],
     (code) => code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) && String.fromCodePoint(code),
   ),
+  iconv_strlen: takes([string, utf8], characterCount),
+  iconv_substr: takes([string, integer, optional(integer), utf8], substring),
   mb_check_encoding: takes([string, utf8], (text) => !isBinary(text)),
   mb_internal_encoding: takes([utf8], (name) => (name === undefined ? 'UTF-8' : true)),
 };

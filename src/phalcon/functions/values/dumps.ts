@@ -1,6 +1,6 @@
 import { checkDataDepth } from '../../../engine/limits.js';
 import type { RenderContext } from '../../../engine/runtime/definition.js';
-import { isArray } from '../../../engine/values/arrays.js';
+import { entriesOf, isArray } from '../../../engine/values/arrays.js';
 import { className, isMissing, text } from '../../../engine/values/conversions.js';
 import { EchoAndResult, unwrap } from '../../../engine/values/markup.js';
 import { floatText } from '../../../engine/values/numbers.js';
@@ -8,8 +8,9 @@ import { settled } from '../../../engine/values/promises.js';
 import { shownFields } from '../../../helpers/functions/dump.js';
 import { builtInFunction, filter } from '../calling/core.js';
 import { any, boolean, integer, optional, rest, string } from '../calling/parameters.js';
-import { Misuse, takes, type Family } from '../calling/signature.js';
+import { Misuse, need, takes, type Family } from '../calling/signature.js';
 import { tally, weigh } from '../calling/sizes.js';
+import { toBytes } from '../text/bytes.js';
 import { TextBuilder } from '../../../helpers/filters/builder.js';
 
 /** Beyond the core's. Only the first changes anything here, where text is always valid and 1.0 is 1. */
@@ -65,6 +66,21 @@ const varExport: Writer = (result, input, ancestors) => {
   result.add(indent + close);
 };
 
+const serialize: Writer = (result, input, ancestors) => {
+  const value = unwrap(settled(input));
+  if (isMissing(value)) return void result.add('N;');
+  if (typeof value === 'string') return void result.add(`s:${toBytes(value).length}:"${value}";`);
+  if (typeof value === 'boolean') return void result.add(`b:${Number(value)};`);
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return void result.add(`i:${text(value)};`);
+  if (typeof value === 'number') return void result.add(`d:${floatText(value)};`);
+  need(isArray(value), 'scalars and arrays, since PHP does not have the classes of other objects');
+  checkDataDepth(ancestors.length);
+  const entries = entriesOf(value);
+  result.add(`a:${entries.length}:{`);
+  for (const part of entries.flat()) serialize(result, part, [...ancestors, value]);
+  result.add('}');
+};
+
 /** It prints its text and gives `result`, unless it is told to return the text. */
 const writing = (write: Writer, result: string) =>
   takes(
@@ -89,6 +105,11 @@ function decodeJson(this: RenderContext, json: string, flags = 0): unknown {
 export const dumpFunctions: Family = {
   print_r: writing(printR, '1'),
   var_export: writing(varExport, ''),
+  serialize: takes([any], function (value) {
+    const built = new TextBuilder(this);
+    serialize(built, value, []);
+    return built.toString();
+  }),
   var_dump: takes([any, rest(any)], function (first, others) {
     return dump.apply(this, weigh([first, ...others], tally(this)));
   }),

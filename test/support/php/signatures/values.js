@@ -84,6 +84,7 @@ export const VALUE_SIGNATURES = [
     ],
   ],
   ['filter_var', [oneOf('192.0.2.1', '192.0.2', '192.0.2.01', '::1', '2001:db8::g', ''), oneOf(275)]],
+  ['serialize', [anything]],
   ['print_r var_export', [anything, oneOf(true)]],
   ['json_encode', [anything.filter((value) => !hasEmptyMap(value)), _, oneOf(0, 15, 16, 64 + 256, 128)]],
   ['json_decode', [json, oneOf(true), _, oneOf(512), oneOf(0, 4194304)]],
