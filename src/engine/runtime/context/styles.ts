@@ -4,8 +4,6 @@ import { isScript } from './addresses.js';
 const ORDINARY = /^(?:[^"'&;<>@[\\\]{}\p{Cc}]|[\t\n\r]|"[^"'&();<>\\{}\p{Cc}]*"|'[^"'&();<>\\{}\p{Cc}]*')*$/u;
 /** A comment, half of the sign for one, or a function that runs code. */
 const SUSPECT = /\/\*|^\*|\/$|expression\s*\(/i;
-const DECLARATION = /^\s*[\w-]+\s*:/;
-const REACHES_OUT = /^\s*position\s*:|(?:url|src|image-set)\s*\(/i;
 const ESCAPED = /^(?:[a-z\d]|\\[\da-f]{1,6} )*$/i;
 
 function escaped(char: string): string {
@@ -29,19 +27,10 @@ export function styleValue(value: string): string {
   return stays ? value : styleWord(value);
 }
 
-/** For `style="{{ hide }}"`, where the value is whole declarations such as `display: none;`. */
+/** For `style="{{ hide }}"`, where the value is a whole declaration such as `display: none;`. */
 export function styleDeclaration(value: string): string {
-  const declarations = value.trimEnd().replace(/;$/, '').split(';');
-  if (declarations.length > 1 && declarations.every(isHarmless)) return value;
   const declaration = value.trimEnd();
   return declaration.endsWith(';') ? `${styleValue(declaration.slice(0, -1))};` : styleValue(value);
-}
-
-/** Several declarations can do what one cannot: lay an element over the page, or dress it with a picture. */
-function isHarmless(declaration: string): boolean {
-  return (
-    DECLARATION.test(declaration) && !REACHES_OUT.test(declaration) && styleValue(declaration) === declaration
-  );
 }
 
 export function styleWord(value: string): string {
