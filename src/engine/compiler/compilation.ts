@@ -11,7 +11,8 @@ import { copied } from './context/notes.js';
 import { quote } from './emit/writer.js';
 import type { Extensions } from './extensions.js';
 import { generateFlat, generateOpen } from './generate.js';
-import { linkFlat, linkOpen, type FlatUnit, type LinkOptions, type OpenUnit, type Parsed } from './link.js';
+import { linkFlat, linkOpen, type FlatUnit, type OpenUnit } from './link.js';
+import type { LinkOptions, Parsed } from './linker.js';
 import { toFunction } from './to-function.js';
 import { stringOf, walk } from './tree.js';
 

@@ -11,7 +11,8 @@ import { emitExpression } from './emit/expressions.js';
 import { emitStatements } from './emit/statements.js';
 import { Variables } from './emit/variables.js';
 import { quote, Writer } from './emit/writer.js';
-import type { FlatUnit, OpenUnit, PlacedMacro } from './link.js';
+import type { FlatUnit, OpenUnit } from './link.js';
+import type { PlacedMacro } from './linker.js';
 import { mergeText } from './merge-text.js';
 import { childrenOf, type Place } from './tree.js';
 
