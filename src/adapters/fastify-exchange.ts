@@ -52,10 +52,13 @@ export class FastifyExchange extends Exchange {
    * last moment, so that error handlers and the log get the error as it was.
    */
   conceal(payload: unknown): unknown {
-    if (!this.#faults || typeof payload !== 'string') return payload;
-    return this.#faults.reduce(
+    if (!this.#faults || (typeof payload !== 'string' && !Buffer.isBuffer(payload))) return payload;
+    // An earlier hook may have made bytes of it.
+    const sent = payload.toString();
+    const shown = this.#faults.reduce(
       (json, { message }) => json.replaceAll(JSON.stringify(message), JSON.stringify(CONCEALED)),
-      payload,
+      sent,
     );
+    return shown === sent ? payload : shown;
   }
 }

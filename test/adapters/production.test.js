@@ -31,6 +31,15 @@ describe.each([false, true])('in production on Fastify, with async %s', (async) 
     return log;
   }
 
+  test('also after a hook that turns the answer into bytes', () =>
+    visit(
+      (reply) => reply.view('fails'),
+      (app, volt) =>
+        app
+          .addHook('onSend', async (_, __, json) => Buffer.from(json))
+          .register(onFastify.voltPlugin, { volt }),
+    ));
+
   test.each([
     ['reply.view', (reply) => reply.view('fails')],
     ['a syntax error', (reply) => reply.view('malformed')],
