@@ -37,7 +37,7 @@ function tagHelper(name: string): Definition {
   const inner = method === 'selectStatic' ? 'select' : method;
   const helper = (ELEMENTS as Record<string, Helper | undefined>)[inner];
   return helper
-    ? { ...definition, compile: compileHelper(helper, [method, inner]), compilesToMarkup: true }
+    ? { ...definition, compile: compileHelper(helper, method, inner), compilesToMarkup: true }
     : definition;
 }
 

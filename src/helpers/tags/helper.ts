@@ -20,8 +20,8 @@ export function printHelper(helper: Helper, args: unknown[], page: HelperPage): 
   return sheet.html;
 }
 
-/** How to compile calls that reach the helper through these methods of `tag`. */
-export function compileHelper(helper: Helper, methods: string[]): Compile {
+/** How to compile calls that reach the helper through this method of `tag`, which may pass them on to `inner`. */
+export function compileHelper(helper: Helper, method: string, inner: string): Compile {
   return (args, before) => {
     const { reserved = 1 } = helper;
     // It may be the attributes, or an argument.
@@ -41,17 +41,19 @@ export function compileHelper(helper: Helper, methods: string[]): Compile {
         return null;
       }
     };
-    let lastClass: object | undefined;
-    let byDoctype: (Stencil | null | undefined)[] = [];
+    const byDoctype: (Stencil | null | undefined)[] = [];
+    let original: unknown;
 
     return (render, values) => {
       const page = render.shortcuts as Shortcuts;
-      const { tagClass, doctype } = page;
+      const { tag, doctype } = page;
       // An object there may be the other call shape.
-      if (tagClass === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
-      if (tagClass !== lastClass) [lastClass, byDoctype] = [tagClass, []];
+      if (tag === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
+      // The service or its class may be patched at any time.
+      if (tag[method] !== (original ??= page.originals[method])) return undefined;
+      if (inner !== method && tag[inner] !== page.originals[inner]) return undefined;
       let stencil = byDoctype[doctype];
-      if (stencil === undefined) stencil = byDoctype[doctype] = page.hasOurs(methods) ? cut(page) : null;
+      if (stencil === undefined) stencil = byDoctype[doctype] = cut(page);
       return stencil?.print(page, values);
     };
   };

@@ -37,12 +37,14 @@ export interface HelperPage extends Style {
   route?(name: string, last: Route | undefined): Route | undefined;
 }
 
+export type Methods = Readonly<Record<string, unknown>>;
+
 /** The page as compiled calls reach it, through the render's `shortcuts`. */
 export interface Shortcuts extends HelperPage {
-  /** The prototype of the `tag` service, unless the application has made or patched that. Ask for it first. */
-  readonly tagClass: object | undefined;
-  /** Whether that class has our methods under these names. */
-  hasOurs(methods: string[]): boolean;
+  /** What has the methods of the `tag` service, unless the application has made that. Ask for it first. */
+  readonly tag: Methods | undefined;
+  /** The methods of `Tag` as they were before anything could patch it. */
+  readonly originals: Methods;
 }
 
 /** For what prints a helper without knowing the page: spread it, and put in what is known. */

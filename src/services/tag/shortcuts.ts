@@ -4,14 +4,13 @@ import {
   type Addresses,
   type FieldValues,
   type HelperPage,
+  type Methods,
   type Shortcuts,
 } from '../../helpers/tags/page.js';
 import type { Route } from '../../helpers/tags/routes.js';
 import type { RequestServices } from '../container/request-services.js';
 import { Url } from '../url.js';
 import { Tag } from './tag.js';
-
-type Methods = Record<string, unknown>;
 
 /** As they were before anything could patch the classes. */
 const TAG_METHODS: Methods = Object.fromEntries(
@@ -24,23 +23,23 @@ const URL_GET_STATIC: unknown = Reflect.get(Url.prototype, 'getStatic');
 export class RenderShortcuts implements Shortcuts {
   readonly #render: Render;
   /** Null until it has been looked up. */
-  #tagClass: object | undefined | null;
+  #tag: object | undefined | null;
   #page: HelperPage = BLANK_PAGE;
   #url: Url | undefined;
 
   /** `untouched` is the application's `url`, for a render that has no services yet and would get only our own. */
   constructor(render: Render, untouched: Url | undefined) {
     this.#render = render;
-    this.#tagClass = untouched ? Tag.prototype : null;
+    this.#tag = untouched ? Tag.prototype : null;
     this.#url = untouched;
   }
 
-  get tagClass(): object | undefined {
-    return this.#tagClass === null ? (this.#tagClass = this.#findTag()) : this.#tagClass;
+  get tag(): Methods | undefined {
+    return (this.#tag === null ? (this.#tag = this.#findTag()) : this.#tag) as Methods | undefined;
   }
 
-  hasOurs(methods: string[]): boolean {
-    return methods.every((name) => (this.#tagClass as Methods)[name] === TAG_METHODS[name]);
+  get originals(): Methods {
+    return TAG_METHODS;
   }
 
   get builtInUrl(): Url | undefined {
@@ -83,7 +82,7 @@ export class RenderShortcuts implements Shortcuts {
     // One that the application has made may have another `url`, and each use of it may count as personal.
     if (!page || page.dependencies !== (this.#render.services as RequestServices).cradle) return undefined;
     this.#page = page;
-    return Object.keys(tag as object).length === 0 ? (Object.getPrototypeOf(tag) as object) : undefined;
+    return tag as object;
   }
 
   #findUrl(): Url | undefined {
