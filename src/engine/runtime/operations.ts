@@ -14,6 +14,6 @@ export { callee, callerBody, is, meansBuiltIn, methodOfVariable } from './callee
 export { Changed } from './definition.js';
 export { callerOf, withSlots } from './macros.js';
 export { fill, mark, touch, unmark } from './origins.js';
-export { setAside } from './output-size.js';
+export { accumulate, grown, setAside } from './output-size.js';
 export * from './context/operations.js';
 export { notLate } from './stacks.js';

@@ -2,7 +2,7 @@ import { VoltError } from '../errors/volt-error.js';
 import { isArray } from './arrays.js';
 import { isZeroDecimal } from './decimals.js';
 import { escapeHtml } from './escape.js';
-import { HtmlText, htmlText, unwrap } from './markup.js';
+import { HtmlText, htmlText, Markup, unwrap } from './markup.js';
 import { leadingNumber, numberText } from './numbers.js';
 import { answersAnyKey, hasFields, hasText, isPlain } from './objects.js';
 import { settled } from './promises.js';
@@ -87,13 +87,20 @@ export function looseInteger(value: unknown): number {
 export function concat(parts: unknown[]): string | HtmlText {
   let joined = '';
   let safe: string | undefined;
+  // Noted piece by piece: comparing the whole would copy it each time that a loop adds to it.
+  let isAllMarkup = true;
   for (const part of parts) {
     const piece = text(part);
-    if (part instanceof HtmlText) safe = (safe ?? escapeHtml(joined)) + HtmlText.html(part);
-    else if (safe !== undefined) safe += escapeHtml(piece);
+    if (safe !== undefined || part instanceof HtmlText) {
+      const safePiece = part instanceof HtmlText ? HtmlText.html(part) : escapeHtml(piece);
+      if (safe === undefined) isAllMarkup = (safe = escapeHtml(joined)) === joined;
+      isAllMarkup &&= safePiece === piece;
+      safe += safePiece;
+    }
     joined += piece;
   }
-  return safe === undefined ? joined : htmlText(joined, safe);
+  if (safe === undefined) return joined;
+  return isAllMarkup ? new Markup(joined) : htmlText(joined, safe);
 }
 
 /** Changes a value's text in a way that adds no HTML, so markup stays markup. */

@@ -11,7 +11,9 @@ export function assign(g: Emitter, { target, operator, value }: Assignment): voi
   g.startStatement();
   const set = (): string =>
     store(g, target, (place) =>
-      operator ? operate(g, operator, place.read(), g.expression(value), target) : kept(g, value),
+      operator
+        ? operate(g, operator, place.read(), g.expression(value), target)
+        : kept(g, value, { stored: true }),
     );
   const isFixed = value.type === 'Literal' && target.path.length === 0;
   const services = target.path.length > 0 ? [serviceIn(target)] : [];

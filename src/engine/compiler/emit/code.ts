@@ -41,6 +41,8 @@ export interface Mode {
   trusted?: Condition;
   /** The value is a pattern with escapes of its own, so the template's strings in it are read as typed. */
   pattern?: Condition;
+  /** The value goes into a variable, where a loop may keep adding to it. */
+  stored?: boolean;
   /** The value is a helper's arguments in one array, and the items at these places and keys are its text. */
   texts?: readonly (string | number)[] | undefined;
   /** The value is an argument of a compiled call. This emits it, with holes for what is not a literal. */

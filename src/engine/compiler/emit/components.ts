@@ -27,10 +27,16 @@ export function callBlock(g: Emitter, node: LinkedOf<'CallBlock'>): void {
 
 /** `{% set note %}…{% endset %}` */
 export function capture(g: Emitter, node: LinkedOf<'Capture'>): void {
-  const set = (): string =>
-    store(g, node.target, () => ({ js: `new ${g.call('Markup', [textOf(g, node)])}` }));
-  g.writer.line(`${deciding(g, [node.target.name], set)};`);
-  g.variables.define(node.target.name);
+  const { name, path } = node.target;
+  const value = (): string => {
+    const markup = `new ${g.call('Markup', [textOf(g, node)])}`;
+    return path.length > 0
+      ? markup
+      : g.call('grown', [markup, `[${g.variables.slot(name)}]`, 'ctx.limits'], node);
+  };
+  const set = (): string => store(g, node.target, () => ({ js: value() }));
+  g.writer.line(`${deciding(g, [name], set)};`);
+  g.variables.define(name);
 }
 
 /** `{% push 'head' once %}…{% endpush %}` */

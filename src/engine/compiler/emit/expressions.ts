@@ -73,12 +73,16 @@ function builtIn(g: Emitter, node: Expression, mode: Mode): Code {
     }
     case 'Concat': {
       const parts = node.parts.map((part) =>
-        g.expression(part, { trusted: mode.trusted, pattern: mode.pattern }),
+        g.expression(part, { trusted: mode.trusted, pattern: mode.pattern, stored: mode.stored }),
       );
       if (parts.every((part) => part.constant))
         return constant(parts.map((part) => text(part.constant?.value)).join(''));
       const kind = parts.every((part) => part.kind) ? 'string' : undefined;
-      return { js: g.call('concat', [`[${parts.map((part) => part.js).join(', ')}]`], node), kind };
+      const list = `[${parts.map((part) => part.js).join(', ')}]`;
+      const js = mode.stored
+        ? g.call('accumulate', [list, 'ctx.limits'], node)
+        : g.call('concat', [list], node);
+      return { js, kind };
     }
   }
 }
