@@ -43,6 +43,8 @@ export function compileHelper(helper: Helper, method: string, inner: string): Co
     };
     const byDoctype: (Stencil | null | undefined)[] = [];
     let original: unknown;
+    let innerOriginal: unknown;
+    const passesOn = inner !== method;
 
     return (render, values) => {
       const page = render.shortcuts as Shortcuts;
@@ -51,7 +53,7 @@ export function compileHelper(helper: Helper, method: string, inner: string): Co
       if (tag === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
       // The service or its class may be patched at any time.
       if (tag[method] !== (original ??= page.originals[method])) return undefined;
-      if (inner !== method && tag[inner] !== page.originals[inner]) return undefined;
+      if (passesOn && tag[inner] !== (innerOriginal ??= page.originals[inner])) return undefined;
       let stencil = byDoctype[doctype];
       if (stencil === undefined) stencil = byDoctype[doctype] = cut(page);
       return stencil?.print(page, values);

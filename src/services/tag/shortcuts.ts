@@ -16,6 +16,8 @@ import { Tag } from './tag.js';
 const TAG_METHODS: Methods = Object.fromEntries(
   Object.getOwnPropertyNames(Tag.prototype).map((name) => [name, Reflect.get(Tag.prototype, name)]),
 );
+/** Stands for a `tag` that no one has asked for. V8 caches an inherited lookup, and would search the prototype itself each time. */
+const UNMADE_TAG = Object.create(Tag.prototype) as object;
 const URL_GET: unknown = Reflect.get(Url.prototype, 'get');
 const URL_GET_STATIC: unknown = Reflect.get(Url.prototype, 'getStatic');
 
@@ -30,7 +32,7 @@ export class RenderShortcuts implements Shortcuts {
   /** `untouched` is the application's `url`, for a render that has no services yet and would get only our own. */
   constructor(render: Render, untouched: Url | undefined) {
     this.#render = render;
-    this.#tag = untouched ? Tag.prototype : null;
+    this.#tag = untouched ? UNMADE_TAG : null;
     this.#url = untouched;
   }
 
