@@ -242,6 +242,18 @@ describe('a call that has been compiled gives way', () => {
     expect(new Volt().renderString("{{ select_static('a', ['b']) }}")).toBe('mine');
   });
 
+  test('to each method of the class, when it is patched after the first render', () => {
+    const volt = new Volt();
+    const methods = Object.getOwnPropertyNames(Tag.prototype).filter((name) => name !== 'constructor');
+    for (const method of methods) {
+      const source = `{{ ${method}(${method === 'setDefaults' ? '[]' : "'a'"}) }}`;
+      volt.renderString(source);
+      const spy = vi.spyOn(Tag.prototype, method).mockReturnValue('mine');
+      expect([method, volt.renderString(source)]).toEqual([method, 'mine']);
+      spy.mockRestore();
+    }
+  });
+
   test('to a base URI and routes that are set later', () => {
     const volt = warmed({ 'b.volt': "{{ url(['for': 'post', 'id': 1]) }}" });
     const routes = { post: '/one/:id' };

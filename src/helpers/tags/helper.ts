@@ -1,7 +1,7 @@
 import { Hole } from '../../engine/runtime/compiled-calls.js';
 import type { Compile } from '../../engine/runtime/definition.js';
 import { withGap } from './gaps.js';
-import type { HelperPage, Shortcuts, Style } from './page.js';
+import type { HelperPage, MethodReader, Shortcuts, Style } from './page.js';
 import { attributesOf, parametersOf, splitArguments, type Parameters } from './parameters.js';
 import { Printout, type Sheet } from './sheet.js';
 import { Stencil } from './stencil.js';
@@ -21,7 +21,7 @@ export function printHelper(helper: Helper, args: unknown[], page: HelperPage): 
 }
 
 /** How to compile calls that reach the helper through this method of `tag`, which may pass them on to `inner`. */
-export function compileHelper(helper: Helper, method: string, inner: string): Compile {
+export function compileHelper(helper: Helper, method: MethodReader, inner: MethodReader): Compile {
   return (args, before) => {
     const { reserved = 1 } = helper;
     // It may be the attributes, or an argument.
@@ -52,8 +52,8 @@ export function compileHelper(helper: Helper, method: string, inner: string): Co
       // An object there may be the other call shape.
       if (tag === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
       // The service or its class may be patched at any time.
-      if (tag[method] !== (original ??= page.originals[method])) return undefined;
-      if (passesOn && tag[inner] !== (innerOriginal ??= page.originals[inner])) return undefined;
+      if (method(tag) !== (original ??= method(page.originals))) return undefined;
+      if (passesOn && inner(tag) !== (innerOriginal ??= inner(page.originals))) return undefined;
       let stencil = byDoctype[doctype];
       if (stencil === undefined) stencil = byDoctype[doctype] = cut(page);
       return stencil?.print(page, values);

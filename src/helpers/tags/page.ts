@@ -38,6 +38,7 @@ export interface HelperPage extends Style {
 }
 
 export type Methods = Readonly<Record<string, unknown>>;
+export type MethodReader = (tag: Methods) => unknown;
 
 /** The page as compiled calls reach it, through the render's `shortcuts`. */
 export interface Shortcuts extends HelperPage {
