@@ -4,8 +4,7 @@ import type { Compile, Definition, Definitions, TemplateFunction } from '../../e
 import { knownAddress } from '../tags/address-gaps.js';
 import { ELEMENTS } from '../tags/elements.js';
 import { read, withGap, type Reader } from '../tags/gaps.js';
-import { compileHelper } from '../tags/helper.js';
-import { METHODS } from '../tags/methods.js';
+import { compileHelper, type Helper } from '../tags/helper.js';
 import type { Shortcuts } from '../tags/page.js';
 
 const TAG_HELPERS = `
@@ -35,11 +34,11 @@ const camelCase = (name: string): string =>
 function tagHelper(name: string): Definition {
   const method = camelCase(name);
   const definition: Definition = { needsRender: true, run: via('tag', method) };
-  if (!Object.hasOwn(METHODS, method)) return definition;
-  const outer = method as keyof typeof METHODS;
-  const inner = outer === 'selectStatic' ? 'select' : outer;
-  const compile = compileHelper(ELEMENTS[inner], METHODS[outer], METHODS[inner]);
-  return { ...definition, compile, compilesToMarkup: true };
+  const inner = method === 'selectStatic' ? 'select' : method;
+  const helper = (ELEMENTS as Record<string, Helper | undefined>)[inner];
+  return helper
+    ? { ...definition, compile: compileHelper(helper, method, inner), compilesToMarkup: true }
+    : definition;
 }
 
 /** `url(…)` and `static_url(…)` */

@@ -1,7 +1,7 @@
 import { Hole } from '../../engine/runtime/compiled-calls.js';
 import type { Compile } from '../../engine/runtime/definition.js';
 import { withGap } from './gaps.js';
-import type { HelperPage, MethodReader, Shortcuts, Style } from './page.js';
+import type { HelperPage, Shortcuts, Style } from './page.js';
 import { attributesOf, parametersOf, splitArguments, type Parameters } from './parameters.js';
 import { Printout, type Sheet } from './sheet.js';
 import { Stencil } from './stencil.js';
@@ -21,7 +21,7 @@ export function printHelper(helper: Helper, args: unknown[], page: HelperPage): 
 }
 
 /** How to compile calls that reach the helper through this method of `tag`, which may pass them on to `inner`. */
-export function compileHelper(helper: Helper, method: MethodReader, inner: MethodReader): Compile {
+export function compileHelper(helper: Helper, method: string, inner: string): Compile {
   return (args, before) => {
     const { reserved = 1 } = helper;
     // It may be the attributes, or an argument.
@@ -42,18 +42,12 @@ export function compileHelper(helper: Helper, method: MethodReader, inner: Metho
       }
     };
     const byDoctype: (Stencil | null | undefined)[] = [];
-    let original: unknown;
-    let innerOriginal: unknown;
-    const passesOn = inner !== method;
 
     return (render, values) => {
       const page = render.shortcuts as Shortcuts;
-      const { tag, doctype } = page;
       // An object there may be the other call shape.
-      if (tag === undefined || (first >= 0 && typeof values[first] === 'object')) return undefined;
-      // The service or its class may be patched at any time.
-      if (method(tag) !== (original ??= method(page.originals))) return undefined;
-      if (passesOn && inner(tag) !== (innerOriginal ??= inner(page.originals))) return undefined;
+      if (!page.hasOurs(method, inner) || (first >= 0 && typeof values[first] === 'object')) return undefined;
+      const { doctype } = page;
       let stencil = byDoctype[doctype];
       if (stencil === undefined) stencil = byDoctype[doctype] = cut(page);
       return stencil?.print(page, values);

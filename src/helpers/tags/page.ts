@@ -37,15 +37,10 @@ export interface HelperPage extends Style {
   route?(name: string, last: Route | undefined): Route | undefined;
 }
 
-export type Methods = Readonly<Record<string, unknown>>;
-export type MethodReader = (tag: Methods) => unknown;
-
 /** The page as compiled calls reach it, through the render's `shortcuts`. */
 export interface Shortcuts extends HelperPage {
-  /** What has the methods of the `tag` service, unless the application has made that. Ask for it first. */
-  readonly tag: Methods | undefined;
-  /** The methods of `Tag` as they were before anything could patch it. */
-  readonly originals: Methods;
+  /** Whether the `tag` service is the built-in one, with neither of these methods replaced. Ask this first. */
+  hasOurs(method: string, inner: string): boolean;
 }
 
 /** For what prints a helper without knowing the page: spread it, and put in what is known. */

@@ -4,18 +4,14 @@ import {
   type Addresses,
   type FieldValues,
   type HelperPage,
-  type Methods,
   type Shortcuts,
 } from '../../helpers/tags/page.js';
 import type { Route } from '../../helpers/tags/routes.js';
 import type { RequestServices } from '../container/request-services.js';
 import { Url } from '../url.js';
+import { printsAsWeDo, TAG_METHODS, type Methods } from './methods.js';
 import { Tag } from './tag.js';
 
-/** As they were before anything could patch the classes. */
-const TAG_METHODS: Methods = Object.fromEntries(
-  Object.getOwnPropertyNames(Tag.prototype).map((name) => [name, Reflect.get(Tag.prototype, name)]),
-);
 /** Stands for a `tag` that no one has asked for. V8 caches an inherited lookup, and would search the prototype itself each time. */
 const UNMADE_TAG = Object.create(Tag.prototype) as object;
 const URL_GET: unknown = Reflect.get(Url.prototype, 'get');
@@ -26,6 +22,8 @@ export class RenderShortcuts implements Shortcuts {
   readonly #render: Render;
   /** Null until it has been looked up. */
   #tag: object | undefined | null;
+  /** Whether there is no `tag` yet that could be patched, and its class was found as we wrote it. */
+  #isPlain = false;
   #page: HelperPage = BLANK_PAGE;
   #url: Url | undefined;
 
@@ -36,12 +34,8 @@ export class RenderShortcuts implements Shortcuts {
     this.#url = untouched;
   }
 
-  get tag(): Methods | undefined {
-    return (this.#tag === null ? (this.#tag = this.#findTag()) : this.#tag) as Methods | undefined;
-  }
-
-  get originals(): Methods {
-    return TAG_METHODS;
+  hasOurs(method: string, inner: string): boolean {
+    return this.#isPlain || this.#tagHasOurs(method, inner);
   }
 
   get builtInUrl(): Url | undefined {
@@ -76,6 +70,14 @@ export class RenderShortcuts implements Shortcuts {
 
   get timezone(): string | undefined {
     return this.#render.options.timezone;
+  }
+
+  /** The service or its class may be patched at any time. */
+  #tagHasOurs(method: string, inner: string): boolean {
+    const tag = (this.#tag === null ? (this.#tag = this.#findTag()) : this.#tag) as Methods | undefined;
+    if (tag === undefined) return false;
+    this.#isPlain = tag === UNMADE_TAG && printsAsWeDo(tag);
+    return this.#isPlain || (tag[method] === TAG_METHODS[method] && tag[inner] === TAG_METHODS[inner]);
   }
 
   #findTag(): object | undefined {
