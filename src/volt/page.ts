@@ -1,4 +1,5 @@
 import { toRecord, type Plain } from '../engine/values/arrays.js';
+import { isMissing } from '../engine/values/conversions.js';
 import { Frame } from '../engine/runtime/frame.js';
 import { Inheritance } from '../engine/runtime/inheritance.js';
 import { Markup } from '../engine/values/markup.js';
@@ -20,18 +21,14 @@ export interface Views extends Environment<RequestServices> {
 
 const NONE: readonly Template[] = [];
 
-/** The state for one page. Without `services`, it makes its own when a template asks for one. */
-function newRender(
-  views: Views,
-  vars: object | null | undefined,
-  async: boolean,
-  services?: RequestServices,
-) {
-  if (typeof vars !== 'object' && vars !== undefined)
-    throw new TypeError("A template's variables must be an object");
-  // One promise may reject while the template is still waiting for another.
-  if (async && vars) defuseAll(vars);
-  return new Render(views, new Frame(vars ? toRecord(vars) : {}), async, services);
+/** The frame of the render variables. */
+function topFrame(vars: object | null | undefined): Frame {
+  return new Frame(typeof vars === 'object' && vars !== null ? toRecord(vars) : noVariables(vars));
+}
+
+function noVariables(vars: unknown): Plain {
+  if (!isMissing(vars)) throw new TypeError("A template's variables must be an object");
+  return {};
 }
 
 /** A view on its way to becoming a page: the view itself, then each layout around it. */
@@ -51,13 +48,20 @@ export class Page {
     this.#frame = render.top;
   }
 
+  /** Without `services`, the render makes its own when a template asks for one. */
   static start(views: Views, vars: object | undefined, async: boolean, services?: RequestServices): Page {
-    return new Page(views, newRender(views, vars, async, services));
+    const top = topFrame(vars);
+    // One promise may reject while the template is still waiting for another.
+    if (async && vars) defuseAll(vars);
+    return new Page(views, new Render(views, top, async, services));
   }
 
-  /** A sync render with no request and no scope. With no layout either, it needs no Page at all. */
+  /**
+   * A sync render with no request and no scope. With no layout either, it needs no Page at all.
+   * V8 inlines 920 bytes of bytecode into one function, so what this calls keeps its rare paths apart.
+   */
   static simple(views: Views, name: string, vars: object | undefined): string {
-    const render = newRender(views, vars, false);
+    const render = new Render(views, topFrame(vars), false, undefined);
     const template = views.catalog.get(name, render.id);
     render.viewName = template.name;
     try {

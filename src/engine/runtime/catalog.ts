@@ -39,6 +39,8 @@ export class Catalog {
   /** A partial in a loop asks for one name again and again. */
   #lastName: unknown = '';
   #lastEntry: Entry | undefined;
+  /** Only if it cannot go out of date. */
+  #lastTemplate: Template | undefined;
 
   constructor(supplier: Supplier, extension: string, parentFromRoot = false) {
     this.#parentFromRoot = parentFromRoot;
@@ -53,8 +55,11 @@ export class Catalog {
   }
 
   get(name: unknown, render: number, from?: string): Template {
-    const last = name === this.#lastName && !this.#watches ? this.#lastEntry?.loaded.template : undefined;
-    return last ?? this.find(name, render, from) ?? this.#missing(this.fileOf(name, from));
+    return (name === this.#lastName ? this.#lastTemplate : undefined) ?? this.#search(name, render, from);
+  }
+
+  #search(name: unknown, render: number, from: string | undefined): Template {
+    return this.find(name, render, from) ?? this.#missing(this.fileOf(name, from));
   }
 
   /** For a name that the compiler has resolved already. */
@@ -66,6 +71,7 @@ export class Catalog {
     if (name !== this.#lastName || this.#lastEntry === undefined) {
       this.#lastName = name;
       this.#lastEntry = this.#byName.get(name);
+      if (!this.#watches) this.#lastTemplate = this.#lastEntry?.loaded.template;
     }
     return this.#current(this.#lastEntry ?? this.#resolve(name, render, from), render);
   }

@@ -78,9 +78,13 @@ export class Template {
   }
 
   flat(async: boolean): FlatTemplate {
+    return (async ? this.#flatAsync : this.#flatSync) ?? this.#bindFlat(async);
+  }
+
+  #bindFlat(async: boolean): FlatTemplate {
     return async
-      ? (this.#flatAsync ??= this.#compiled.flatAsync(operations, this.#linkage))
-      : (this.#flatSync ??= this.#compiled.flatSync(operations, this.#linkage));
+      ? (this.#flatAsync = this.#compiled.flatAsync(operations, this.#linkage))
+      : (this.#flatSync = this.#compiled.flatSync(operations, this.#linkage));
   }
 
   /** Undefined for a template with neither blocks nor a parent. */
